@@ -46,7 +46,7 @@ class Violation:
     field: str | None = None
     got: object = None
     expected: object = None
-    details: Mapping[str, object] = field(default_factory=dict)
+    details: Mapping[str, object] = dataclasses.field(default_factory=dict)
     """The text's other arguments."""
     variant: str = ""
     rule: str = ""
