@@ -1,0 +1,1 @@
+"""Texts for people other than replies, one module and one gettext domain for each area."""

@@ -1,0 +1,1 @@
+"""Benchmarks: `python -m tests.benchmarks` prints every ratio from one run."""
