@@ -1,5 +1,6 @@
 """What the engine answers. A reply holds values, and is worded only when its text is asked for."""
 
+import dataclasses
 from collections.abc import Mapping
 from dataclasses import dataclass
 from datetime import datetime

@@ -142,7 +142,7 @@ class Reference:
             ccp_allowed=bool(row.trade_on_off),
             properties=frozenset(re.findall(r"\w+", row.properties.upper())),
             i_codes=i_codes,
-            sessions=Sessions(self.settings.hours.get(row.lstg, {})),
+            sessions=Sessions(self.settings.hours.get(row.lstg, {}), self.calendar),
         )
 
     def _coupon_schedules(self) -> dict[int, list[Coupon]]:

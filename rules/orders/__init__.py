@@ -1,0 +1,1 @@
+"""Rules on orders and classic quotes."""
