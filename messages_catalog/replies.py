@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING, Any
 
 from messages_catalog.codes import Venue, codes_of
 from messages_catalog.enums import Severity
+from messages_catalog.overlay import venue_wording
 from messages_catalog.wording import LANGUAGES, fill, language
 
 if TYPE_CHECKING:
@@ -36,7 +37,8 @@ def canonical_text(value: object) -> str:
 
 def _word(venue: Venue, number: int, variant: str, lang: str | None, arguments: Mapping[str, object]) -> str:
     code = codes_of(venue)[number]
-    return (code.variants[variant] if variant else code.text).say(language(lang), **arguments)
+    exact = venue_wording(code, language(lang), arguments) if venue == "plaza" else None
+    return exact or (code.variants[variant] if variant else code.text).say(language(lang), **arguments)
 
 
 @dataclass(frozen=True, slots=True)

@@ -85,6 +85,11 @@ class Text:
     def say(self, lang: Language, /, **arguments: object) -> str:
         return fill(self.template(lang), lang, arguments)
 
+    def outline(self, lang: Language) -> str:
+        """The text without values: each argument stands as its name, such as ‹volume›."""
+        parts = Formatter().parse(self.template(lang))
+        return "".join(literal + (f"‹{name}›" if name else "") for literal, name, _, _ in parts)
+
     def __call__(self, /, **arguments: object) -> Phrase:
         return Phrase(self, arguments)
 

@@ -6,7 +6,7 @@ from functools import cache
 from importlib import import_module
 from typing import Literal
 
-from messages_catalog.wording import Text
+from messages_catalog.wording import Phrase, Text
 
 Venue = Literal["plaza", "core", "moex", "spb"]
 VENUES: tuple[Venue, ...] = ("plaza", "core", "moex", "spb")
@@ -21,6 +21,12 @@ class Code:
     number: int
     text: Text
     variants: Mapping[str, Text] = field(default_factory=dict)
+    mend: Text | None = None
+    """How to mend a message that was refused with this code. It takes no arguments."""
+    slots: tuple[str, ...] = ()
+    """The arguments that fill the printf slots of the venue's own text, in its order."""
+    unsent: Phrase | None = None
+    """Why the engine never answers with this code, if it never does."""
 
 
 @cache
