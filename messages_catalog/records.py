@@ -205,6 +205,8 @@ class Position(NamedTuple):
     net: int
     cash: Decimal
     currency: str
+    price_key: str
+    """The LastPrice row that values it."""
 
 
 class LastPrice(NamedTuple):
@@ -223,6 +225,7 @@ class KillSwitch(NamedTuple):
 
     firm_name: str
     halted: bool
+    by_loss: bool = False
 
 
 class Recent(NamedTuple):
