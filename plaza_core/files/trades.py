@@ -1,0 +1,173 @@
+"""A file of trades, under the Trade table's names. Values stay as written: the layout says in what units."""
+
+import re
+from collections.abc import Callable, Collection, Iterator, Sequence
+from dataclasses import replace
+from datetime import date, datetime, time
+from decimal import Decimal
+from itertools import islice
+from typing import Any
+
+from messages_catalog.enums import Side
+from messages_catalog.texts import files as texts
+from plaza_core.files import limits
+from plaza_core.files.config import FileOptions
+from plaza_core.files.headings import LOT_WORDS, PIECE_WORDS, Vocabulary, fold, words
+from plaza_core.files.layout import Layout, Note, Problem, TableRow, brief, ignore
+from plaza_core.files.reader import TableFile
+from plaza_core.files.source import StrPath
+from plaza_core.files.table import Table
+from plaza_core.files.values import EXCEL_DIGITS, Misread
+from plaza_core.files.vocabulary import CURRENCY_WORDS, SIDE_WORDS, TRADE_KINDS, TRADE_SYNONYMS
+
+TradeRow = TableRow
+_FIGURES = frozenset({"price", "qty", "volume"})
+_STAND_INS = {"qty": "lots", "issue_name": "issue_title"}
+_PER_BOND = re.compile(r"nkd1|perbond|нкд(на|за)")
+_TOTAL_NKD = re.compile(r"total|сум|объем|сделк|всего")
+_WITH_NKD, _WITHOUT_NKD = re.compile(r"withaccrued|[сз]нкд"), re.compile(r"clean|безнкд")
+_LEGS = {"1": "1", "i": "1", "fi": "1", "пе": "1", "2": "2", "ii": "2", "se": "2", "вт": "2", "др": "2"}
+_ZEROED_ID = re.compile(rf"[0-9]{{{EXCEL_DIGITS}}}0{{2,}}")
+
+
+def _is_header(fields: Collection[str]) -> bool:
+    has_qty = "qty" in fields or "lots" in fields
+    has_figure = has_qty or any(name in fields for name in ("price", "volume", "status"))
+    return ("price" in fields and has_qty) or ("id" in fields and has_figure and len(fields) > 2 - has_qty)
+
+
+def _with_units(layout: Layout) -> Layout:
+    columns = dict(layout.columns)
+    for name, stand_in in _STAND_INS.items():
+        if name not in columns and stand_in in columns:
+            columns = {name if key == stand_in else key: index for key, index in columns.items()}
+    heading = {name: layout.headings[index] for name, index in columns.items()}
+    folded = {name: fold(text) for name, text in heading.items()}
+    exchange = folded.get("issue_name") in ("secid", "seccode") or (
+        folded.get("id") == "tradeno" and folded.get("board") in ("boardid", "secboard")
+    )
+    # Our own names bring our own units, unless a board shows that the rows are the exchange's.
+    ours = "board" not in columns and not exchange
+    qty, nkd, volume = (folded.get(name, "") for name in ("qty", "nkd_1", "volume"))
+    qty_words = set(words(heading.get("qty")))
+    return replace(
+        layout,
+        columns=columns,
+        exchange=exchange,
+        qty_unit=_first(
+            lots=qty_words & LOT_WORDS or (exchange and qty == "quantity" and "lots" not in columns),
+            pieces=qty_words & PIECE_WORDS or "lots" in columns or (ours and qty == "qty"),
+        ),
+        nkd_unit=_first(
+            bond=_PER_BOND.match(nkd) or "perbond" in nkd, total=_TOTAL_NKD.search(nkd) or (exchange and nkd)
+        ),
+        volume_nkd=_first(
+            excluded=_WITHOUT_NKD.search(volume) or (exchange and volume == "value"),
+            included=_WITH_NKD.search(volume) or (ours and heading.get("volume") == "volume"),
+        ),
+    )
+
+
+def _first(**signs: object) -> str | None:
+    return next((name for name, sign in signs.items() if sign), None)
+
+
+TRADES = Vocabulary(
+    texts.WHAT_TRADES(),
+    TRADE_KINDS,
+    _is_header,
+    TRADE_SYNONYMS,
+    key_fields=("id", "price", "init_action"),
+    may_repeat=TRADE_KINDS.keys() - _FIGURES - {"id"},
+    refine=_with_units,
+)
+
+
+class TradeFile(TableFile):
+    def __init__(self, path: StrPath, options: FileOptions | None = None, note: Note = ignore) -> None:
+        super().__init__(path, TRADES, options, note)
+
+    def __iter__(self) -> Iterator[TradeRow]:
+        return map(_as_trade, super().__iter__())
+
+    def convert(self, line: int, cells: Sequence[Any]) -> TradeRow | None:
+        row = super().convert(line, cells)
+        return row and _as_trade(row)
+
+    def _start(self, table: Table) -> None:
+        super()._start(table)
+        index = table.layout.columns.get("id")
+        if index is None or self.source.live or table.sheet.format != "csv":
+            return
+        sample = (cells for _, cells in islice(table.raw_rows().ahead(), limits.SAMPLE_ROWS) if isinstance(cells, list))
+        long = [cells[index] for cells in sample if len(cells) > index and len(cells[index]) > EXCEL_DIGITS]
+        if len(long) > 1 and all(map(_ZEROED_ID.fullmatch, long)):
+            self._note(texts.IN_FILE(place=table.layout.place, problem=texts.ROUNDED_ID(got=long[0])))
+
+
+def read_side(text: str) -> Side:
+    side = SIDE_WORDS.get(fold(text))
+    if side is None:
+        # "Покупка РЕПО", "Sell short"
+        named = {SIDE_WORDS[word] for word in words(text) if len(word) > 2 and word in SIDE_WORDS}
+        if len(named) != 1:
+            raise Misread(texts.NOT_SIDE)
+        side = named.pop()
+    return side
+
+
+def read_currency(text: str) -> str:
+    code = text.upper().rstrip(".")
+    return CURRENCY_WORDS.get(code, code)
+
+
+def _whole(number: Decimal) -> int:
+    if number != int(number):
+        raise Misread(texts.NOT_WHOLE)
+    return int(number)
+
+
+_REFINED: dict[str, Callable[[Any], Any]] = {
+    "init_action": read_side,
+    "conf_action": read_side,
+    "price_currency": read_currency,
+    "payment_currency": read_currency,
+    "issueID": _whole,
+    "contraID": _whole,
+    "status": lambda text: text.upper().removesuffix(".0"),
+    "repo_action": lambda text: text.removesuffix(".0"),
+    "leg": lambda text: _LEGS.get(text[0] if text[0].isdigit() else fold(text)[:2], text),
+}
+
+
+def _as_trade(row: TableRow) -> TradeRow:
+    values, problems = row.values, list(row.problems)
+    for name in values.keys() & _REFINED.keys():
+        try:
+            values[name] = _REFINED[name](values[name])
+        except Misread as misread:
+            got = values.pop(name)
+            problems.append(Problem(name, got, misread.text(got=brief(got))))
+    if "init_action" not in row.layout.columns and len(kind := values.get("type", "")) > 1 and fold(kind) in SIDE_WORDS:
+        values["init_action"] = read_side(values.pop("type"))
+    _complete_times(values)
+    if not problems and "msg" not in values and values.keys().isdisjoint({*_FIGURES, "status"}):
+        problems.append(Problem(None, None, texts.NOT_TRADE()))
+    return row._replace(problems=tuple(problems)) if problems else row
+
+
+def _complete_times(values: dict[str, Any]) -> None:
+    """Files split a trade's moment over one, two or three columns."""
+    day, clock, moment = values.get("trade_date"), values.get("trade_time"), values.pop("trade_moment", None)
+    if isinstance(clock, date):
+        moment, clock = values.pop("trade_time"), None
+    if isinstance(day, datetime) and clock is None and day.time() != time.min:
+        moment = moment or day
+    day = day or moment
+    if day and clock is not None:
+        moment = datetime.combine(day, clock)
+    if isinstance(moment, datetime):
+        values["trade_moment"] = moment
+    for name, value in (("trade_date", day), ("delivery_date", values.get("delivery_date"))):
+        if value:
+            values[name] = value.date() if isinstance(value, datetime) else value
