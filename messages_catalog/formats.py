@@ -1,7 +1,7 @@
 """How each type of argument is written in a language. No format drops a digit."""
 
 from collections.abc import Callable
-from datetime import datetime
+from datetime import date, datetime, time
 from decimal import Decimal
 from functools import cache
 from typing import Any
@@ -43,6 +43,17 @@ def _list(values: Any, lang: str) -> str:
     return ", ".join(_text(value, lang) or "''" for value in values) or "—"
 
 
+def _value(value: Any, lang: str) -> str:
+    """For an argument whose type depends on the field at fault."""
+    if isinstance(value, date):
+        return _moment(value, lang) if isinstance(value, datetime) else _date(value, lang)
+    if isinstance(value, time):
+        return _time(value, lang)
+    if isinstance(value, Decimal):
+        return _number(value, lang)
+    return _list(value, lang) if isinstance(value, tuple | list) else _text(value, lang)
+
+
 FORMATS: dict[str, Callable[[Any, str], str]] = {
     "text": _text,
     "int": lambda value, lang: str(int(value)),  # an id, a code or a row: never grouped
@@ -52,4 +63,5 @@ FORMATS: dict[str, Callable[[Any, str], str]] = {
     "time": _time,
     "moment": _moment,
     "list": _list,
+    "value": _value,
 }

@@ -5,9 +5,6 @@ import os
 import re
 import warnings
 from collections.abc import Mapping
-from datetime import date, datetime, time
-from decimal import Decimal
-from enum import Enum
 from functools import cache
 from pathlib import Path
 
@@ -88,23 +85,10 @@ def _template(code: Code, lang: Language) -> str | None:
     return template if template and count_slots(template) in (0, len(code.slots)) else None
 
 
-def _type_of(value: object, conversion: str) -> str:
-    """The value decides, not the slot: a field that failed its type holds any text where a number was meant."""
-    if isinstance(value, datetime):
-        return "date" if value.time() == time.min else "moment"
-    if isinstance(value, date | time):
-        return "date" if isinstance(value, date) else "time"
-    if isinstance(value, int | Decimal) and conversion in "bf":
-        return "number"
-    if isinstance(value, int) and conversion == "X":
-        return "mask"
-    return "list" if isinstance(value, tuple | list) else "text"
-
-
 def _written(value: object, conversion: str, lang: Language) -> str:
-    if isinstance(value, Enum):
-        value = value.name if conversion == "s" and isinstance(value, int) else value.value
-    return FORMATS[_type_of(value, conversion)](value, lang)
+    """The value's type decides before the slot's: a field that failed its type holds text where a number was meant."""
+    kind = {"b": "number", "f": "number", "X": "mask"}.get(conversion) if isinstance(value, int) else None
+    return FORMATS[kind or "value"](value, lang)
 
 
 def venue_wording(code: Code, lang: Language, arguments: Mapping[str, object]) -> str | None:

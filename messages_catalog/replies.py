@@ -38,7 +38,7 @@ def canonical_text(value: object) -> str:
 def _word(venue: Venue, number: int, variant: str, lang: str | None, arguments: Mapping[str, object]) -> str:
     code = codes_of(venue)[number]
     exact = venue_wording(code, language(lang), arguments) if venue == "plaza" else None
-    return exact or (code.variants[variant] if variant else code.text).say(language(lang), **arguments)
+    return exact or code.variants.get(variant, code.text).say(language(lang), **arguments)
 
 
 @dataclass(frozen=True, slots=True)
