@@ -5,8 +5,10 @@ from dataclasses import dataclass, field
 
 from messages_catalog.codes import codes_of
 from messages_catalog.overlay import count_slots
-from messages_catalog.wording import LANGUAGES, Language
+from messages_catalog.wording import Language
 
+MANUAL_LANGUAGES: tuple[Language, ...] = ("en", "ru", "uk")
+"""In the order of an entry's strings."""
 # Every repeat is bounded, so that no file makes the search slower than linear. Word processors curl the quotes.
 _STRING = r'\s{0,200}["“„«]([^"“”]{0,600})["”»]\s{0,200}'
 _ENTRY = re.compile(
@@ -21,7 +23,7 @@ _NO_RIGHTS_THROUGH_GATEWAY = 297
 class Manual:
     """What a copy of the manual gives. Ours stay in use for whatever it does not."""
 
-    texts: dict[str, dict[str, str]] = field(default_factory=lambda: {lang: {} for lang in LANGUAGES})
+    texts: dict[str, dict[str, str]] = field(default_factory=lambda: {lang: {} for lang in MANUAL_LANGUAGES})
     misprinted: list[tuple[int, Language]] = field(default_factory=list)
     """Garbled, in the wrong language, or saying the opposite."""
     unfit: list[tuple[int, Language]] = field(default_factory=list)
@@ -50,7 +52,7 @@ def read_manual(text: str) -> Manual:
     codes = codes_of("plaza")
     manual = Manual(unknown=sorted(entries.keys() - codes.keys()), missing=sorted(codes.keys() - entries.keys()))
     for number in sorted(entries.keys() & codes.keys()):
-        texts = dict(zip(LANGUAGES, map(_plain, entries[number]), strict=True))
+        texts = dict(zip(MANUAL_LANGUAGES, map(_plain, entries[number]), strict=True))
         for lang, template in texts.items():
             if _is_misprinted(number, lang, texts):
                 manual.misprinted.append((number, lang))

@@ -7,10 +7,10 @@ from typing import Annotated
 
 import typer
 
-from messages_catalog.manual import Manual, read_manual
+from messages_catalog.manual import MANUAL_LANGUAGES, Manual, read_manual
 from messages_catalog.overlay import Overlay, overlay_path, read_overlay, remove_overlay, save_overlay
 from messages_catalog.texts import catalog as texts
-from messages_catalog.wording import LANGUAGES, Language, Phrase, language
+from messages_catalog.wording import Language, Phrase, language
 from plaza_core.cli.options import Lang
 from plaza_core.errors import PlazaError
 
@@ -38,7 +38,7 @@ def _text_of(file: Path) -> str:
 
 
 def _in_use(overlay: Overlay) -> Phrase:
-    return texts.IN_USE(path=overlay_path(), **{lang: len(overlay.get(lang, {})) for lang in LANGUAGES})
+    return texts.IN_USE(path=overlay_path(), **{lang: len(overlay.get(lang, {})) for lang in MANUAL_LANGUAGES})
 
 
 def _notes(manual: Manual) -> list[Phrase]:

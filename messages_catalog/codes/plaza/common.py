@@ -1,7 +1,7 @@
 """Wording that several codes share."""
 
 NAME_THE_ISSUE_CODE = "Put in i_code one of the codes that the IsCode table lists for the issue."
-WAIT_FOR_A_SESSION = "Send it during a session. The hours are the venue's local time."
+WAIT_FOR_A_SESSION = "Send it during a session of a working day. The hours are the venue's local time."
 WAIT_FOR_THE_MAIN_SESSION = "Send it during the main session."
 GIVE_A_QUANTITY = "Fill in qty, in pieces."
 MISFIT = "{field} cannot be '{got}': it takes {expected}"

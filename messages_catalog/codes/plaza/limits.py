@@ -82,7 +82,7 @@ CODES = (
     ),
     plaza(
         516,
-        "A trade by quote can be cancelled only on its own day, {expected:date}, and today is {got:date}",
+        "The only day to cancel this trade by quote was its own, {expected:date}; today is {got:date}",
         mend="Cancel on the day of the trade. Afterwards only an opposite trade undoes it.",
         slots="got expected",
     ),

@@ -7,14 +7,14 @@ from messages_catalog.codes.plaza import unsent as why
 CODES = (
     plaza(
         98,
-        "Listing {listing} takes no quotes at {got:moment}. Its hours: {expected:list}",
+        "Listing {listing} takes no quotes at {got:moment}. Its hours on working days: {expected:list}",
         mend=common.WAIT_FOR_A_SESSION,
         slots="start end",
     ),
     plaza(99, "CCP quotes are taken only between {start:time} and {end:time}", unsent=why.INSTEAD(codes=[98])),
     plaza(
         100,
-        "Listing {listing} takes no orders at {got:moment}. Its hours: {expected:list}",
+        "Listing {listing} takes no orders at {got:moment}. Its hours on working days: {expected:list}",
         mend=common.WAIT_FOR_A_SESSION,
         slots="start end",
     ),
@@ -26,7 +26,7 @@ CODES = (
     ),
     plaza(
         102,
-        "Listing {listing} takes no reports at {got:moment}. Its hours: {expected:list}",
+        "Listing {listing} takes no reports at {got:moment}. Its hours on working days: {expected:list}",
         mend=common.WAIT_FOR_A_SESSION,
         slots="start end",
     ),
@@ -114,7 +114,7 @@ CODES = (
     plaza(
         507,
         "In the evening session ({start:time}–{end:time}) a CCP trade in {issue} cannot deliver on the same day",
-        mend=common.WAIT_FOR_THE_MAIN_SESSION,
+        mend="Deliver on a later day, as the CCP's term says, or send it during the main session.",
         slots="",
     ),
     plaza(
