@@ -13,7 +13,7 @@ from messages_catalog.texts import files as texts
 from plaza_core.files import limits
 from plaza_core.files.config import FileOptions
 from plaza_core.files.headings import LOT_WORDS, PIECE_WORDS, Vocabulary, fold, words
-from plaza_core.files.layout import Layout, Note, Problem, TableRow, brief, ignore
+from plaza_core.files.layout import Layout, Note, Problem, Sheet, TableRow, brief, ignore
 from plaza_core.files.reader import TableFile
 from plaza_core.files.source import StrPath
 from plaza_core.files.table import Table
@@ -93,6 +93,11 @@ class TradeFile(TableFile):
     def convert(self, line: int, cells: Sequence[Any]) -> TradeRow | None:
         row = super().convert(line, cells)
         return row and _as_trade(row)
+
+    def _sheets(self) -> Iterator[Sheet]:
+        from plaza_core.moex.trades import with_replication
+
+        return (with_replication(sheet, self.source.name, self._note) for sheet in super()._sheets())
 
     def _start(self, table: Table) -> None:
         super()._start(table)

@@ -20,7 +20,8 @@ def load_reference(path: StrPath, options: FileOptions | None = None) -> Referen
     """Raises PlazaError, with the file, row and column, for data that cannot be used."""
     options = options or FileOptions()
     tables, exchange = ReferenceTables(options), IssSecurities(options)
-    for file in _files(Path(path)):
+    files = files_in(Path(path))
+    for file in files:
         source = Source(file, options.encoding)
         try:
             for sheet in read_sheets(source, options, header_score(_stem(file))):
@@ -28,6 +29,10 @@ def load_reference(path: StrPath, options: FileOptions | None = None) -> Referen
         finally:
             source.close()
     securities: list[Security] = exchange.securities()
+    if not securities and (not tables.has_issues or any(_stem(file) == "SECURITIES" for file in files)):
+        from plaza_core.moex.securities import read_securities
+
+        securities = read_securities(Path(path), options)
     if not securities and not tables.has_issues:
         raise PlazaError(texts.NO_ISSUES(path=str(path)))
     return tables.reference(securities)
@@ -46,7 +51,7 @@ def _stem(file: Path) -> str:
     return file.name.partition(".")[0]
 
 
-def _files(path: Path) -> list[Path]:
+def files_in(path: Path) -> list[Path]:
     if not path.is_dir():
         return [path]
     return [file for file in sorted(path.iterdir()) if file.is_file() and _may_hold_a_table(file)]

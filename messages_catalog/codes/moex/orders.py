@@ -1,7 +1,7 @@
 """Orders, and the securities and boards that they are for."""
 
 TEXTS = {
-    11129: "Unknown security {got} on board {board}",
+    11129: "Board {board} has no security '{got}' in the reference data",
     11131: "Trading in this security has not begun yet",
     11132: "Trading in this security has been interrupted",
     11133: "{got} is not trading on board {board} now; an order needs a security that is",
@@ -11,7 +11,7 @@ TEXTS = {
     11138: "The security's whole group is blocked",
     11139: "Board {got} is blocked; an order needs a board that is open for trading",
     11140: "The side is '{got}'; it must be B (buy) or S (sell)",
-    11143: "The price is '{got}'; it must be a number above zero with at most 10 digits before the point",
+    11143: "The price is '{got}'; it must be a number above zero, such as 271.35",
     11144: "The quantity is '{got}'; it must be a whole number of lots, at least 1",
     11145: "The trading account is not valid",
     11146: "The trading account is blocked",
