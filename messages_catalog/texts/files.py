@@ -63,14 +63,15 @@ NOT_TIME = _("{got} is not a time")
 NOT_SIDE = _("{got} is neither a purchase nor a sale")
 NOT_ONE_VALUE = _("{got} is not a single value")
 ROUNDED_ID = _(
-    "the number {got} has lost its last digits: Excel keeps only 15. Export the file again, with this column as text"
+    "the number {got} is rounded and has lost its last digits: Excel keeps only 15. "
+    "Export the file again, with this column as text"
 )
 TWO_NUMBERS = _(
-    "the mark in {got} may be a decimal mark or may separate thousands, and nothing in the file settles it. "
-    "Pass --decimal , or --decimal ."
+    "{got} is ambiguous: the mark may be decimal or may separate thousands, and nothing in the file settles it. "
+    'Pass --decimal "," or --decimal "."'
 )
 TWO_DATES = _(
-    "{got} may have the day first or the month first, and nothing in the file settles it. "
+    "{got} is ambiguous: the day or the month may come first, and nothing in the file settles it. "
     "Pass --date-order dmy or --date-order mdy"
 )
 

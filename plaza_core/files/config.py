@@ -45,9 +45,11 @@ class FileOptions:
     """The message that the rows are, in a table without a `msg` column."""
     columns: Mapping[str, str | int] = field(default_factory=dict)
     """Each field's heading, or its column's number from 1. An empty heading leaves the field unread."""
+    hints: Mapping[str, str | None] = field(default_factory=dict)
+    """A `decimal` and a `date_order` for cells that nothing in the file settles."""
 
 
-_KEYS = tuple(option.name for option in fields(FileOptions))
+_KEYS = tuple(option.name for option in fields(FileOptions) if option.name != "hints")
 
 
 class Config:
@@ -80,6 +82,10 @@ class Config:
         common, own = {} if section == REF else self._tables.get(FILE, {}), self._tables.get(section, {})
         options = FileOptions(**{**common, **own, **given})
         return replace(options, columns={**common.get("columns", {}), **own.get("columns", {})})
+
+    def reference_options(self, decimal: str | None, date_order: str | None) -> FileOptions:
+        """The flags speak of the main file. Here they only settle what a table itself leaves open."""
+        return replace(self.options(REF), hints={"decimal": decimal, "date_order": date_order})
 
     def save(self, layouts: Mapping[str, Layout], more: str = "") -> Phrase | None:
         """Writes the choices to a config that does not exist yet, and says so. A user's own is never touched."""

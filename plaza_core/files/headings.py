@@ -76,16 +76,21 @@ class Vocabulary:
     may_repeat: Collection[str] = ()
     """Fields for which the first of two equal headings will do."""
     refine: Callable[[Layout], Layout] = lambda layout: layout
+    takes_any_line: bool = False
+    """Whether JSON Lines are taken as they come, with no look ahead for their keys."""
     _known: dict[str, tuple[str, float]] = field(default_factory=dict, init=False)
 
     def __post_init__(self) -> None:
-        self._known.update({fold(name): (name, 0) for name in self.kinds})
+        for name in self.kinds:
+            self._known.setdefault(fold(name), (name, 0))
         for name, synonyms in self.synonyms.items():
             for rank, synonym in enumerate(synonyms, 1):
                 self._known.setdefault(fold(synonym), (name, rank))
 
     def find(self, heading: Any) -> tuple[str, float] | None:
         """A heading's field, and how far down that field's names it stands."""
+        if isinstance(heading, str) and heading in self.kinds:
+            return heading, 0
         parts, penalty = words(heading), 0.0
         while parts and "".join(parts) not in self._known and parts[-1] in UNIT_WORDS:
             parts, penalty = parts[:-1], _WITHOUT_UNIT

@@ -25,6 +25,7 @@ class TableFile:
         self._vocabulary, self.options, self._note = vocabulary, options or FileOptions(), note
         for name in self.options.columns.keys() - vocabulary.kinds.keys():
             raise PlazaError(unknown_key("columns.", name, vocabulary.kinds))
+        self.has_several_sheets = False
         self.source = Source(path, self.options.encoding)
         try:
             self._tables = self._started(self._wanted_tables())
@@ -91,10 +92,12 @@ class TableFile:
         if self.source.workbook:
             tables = list(tables)
             needed = max((self._key_fields(table) for table in tables if table.found), key=len, default=None)
+            self.has_several_sheets = sum(self._is_wanted(table, needed) for table in tables) > 1
         nearest: Sequence[str] = ()
         passed_over, any_read = [], False
         for table in tables:
-            if self._accepts(table) and self._key_fields(table) >= (needed or set()):
+            if self._is_wanted(table, needed):
+                self.has_several_sheets |= any_read
                 needed, any_read = self._key_fields(table) if needed is None else needed, True
                 yield table
             else:
@@ -105,6 +108,9 @@ class TableFile:
             raise PlazaError(texts.NO_TABLE(file=self.source.name, what=self._vocabulary.what, found=_shown(nearest)))
         if passed_over:
             self._note(texts.SHEETS_SKIPPED(file=self.source.name, sheets=passed_over))
+
+    def _is_wanted(self, table: Table, needed: set[str] | None) -> bool:
+        return self._accepts(table) and self._key_fields(table) >= (needed or set())
 
     def _sheets(self) -> Iterator[Sheet]:
         wanted, names = self.options.sheet, []

@@ -115,6 +115,8 @@ class Table:
         self.layout = replace(layout, header_line=found.line)
 
     def _find_keys(self) -> bool:
+        if self.sheet.format == "jsonl" and self._vocabulary.takes_any_line:
+            return True
         for _, record in islice(self._rows.ahead(), limits.ROWS_ABOVE_HEADER):
             if isinstance(record, dict):
                 self.nearest = self.nearest or list(record)
@@ -197,6 +199,7 @@ class Table:
             with suppress(Undecided):
                 return self._style.read(kind, cell, name)
         self._style.point_by_default = True
+        self._style.hints = self._options.hints
         try:
             return self._style.read(kind, cell, name)
         except Undecided as doubt:

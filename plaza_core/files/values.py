@@ -3,6 +3,7 @@
 import re
 import unicodedata
 from collections import Counter
+from collections.abc import Mapping
 from datetime import date, datetime, time
 from decimal import Decimal
 from enum import Enum, auto
@@ -105,15 +106,18 @@ class Style:
         self._orders: set[str] = set()
         self.point_by_default = False
         """Whether 1.234 has a decimal point when nothing shows otherwise. 1,234 never has a default."""
+        self.hints: Mapping[str, str | None] = {}
 
     @property
     def decimal(self) -> str | None:
         points, commas = (sum(n for (_, seen), n in self._marks.items() if seen == mark) for mark in ".,")
-        return self._given_mark or _prevailing(points, commas)
+        return self._given_mark or _prevailing(points, commas) or self.hints.get("decimal")
 
     @property
     def date_order(self) -> str | None:
-        return self._given_order or (next(iter(self._orders)) if len(self._orders) == 1 else None)
+        return self._given_order or (
+            next(iter(self._orders)) if len(self._orders) == 1 else self.hints.get("date_order")
+        )
 
     def read(self, kind: Kind, cell: Any, column: str) -> Any:
         """None for a cell that holds nothing."""

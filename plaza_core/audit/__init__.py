@@ -1,0 +1,1 @@
+"""`plaza audit`: each row of a trade file, recomputed."""

@@ -1,0 +1,166 @@
+"""Recomputes a booked trade. Each check finds faults, finds none, or says that it lacks the facts."""
+
+from collections.abc import Callable
+from datetime import date
+from decimal import Decimal
+from typing import NamedTuple
+
+from messages_catalog.enums import TradeType, TypeExt
+from messages_catalog.replies import Violation
+from messages_catalog.texts import audit as texts
+from rules import formulas
+from rules.booked import Booked, worded
+from rules.calendar import ONE_DAY
+from rules.formulas import ZERO, multiply
+from rules.rule import Stage, Unknown, Verdict, known, rule, signed
+
+_SATURDAY = 5
+
+
+class Findings(NamedTuple):
+    violations: list[Violation]
+    checked: list[str]
+    unchecked: list[str]
+
+
+@rule("§7.4", Stage.TERMS, emits=(302, 310))
+def booked_volume_is_right(trade: Booked) -> Verdict:
+    stated, paper = _unsigned(trade.get("volume")), trade.paper
+    if trade.get("rate") and trade.from_exchange:
+        raise Unknown  # The exchange values a repo at a discount that its tape does not give.
+    if missing := trade.currency_without_rate:
+        return Violation(310, "payment_currency", missing, sorted(known(trade.reference).rates))
+    candidates = [trade.volume_with(nkd) for nkd in trade.possible_nkd_totals]
+    if stated in candidates:
+        return None
+    if paper.inferred:
+        return worded(
+            302, "volume", stated, candidates[0], texts.VOLUME_UNLIKE_OTHERS(got=stated, expected=candidates[0])
+        )
+    if not trade.payment_currency:
+        return worded(302, "volume", stated, candidates[0], texts.VOLUME(got=stated, expected=candidates[0]))
+    return Violation(302, "volume", stated, candidates[0], {"currency": trade.payment_currency})
+
+
+def _unsigned(number: Decimal | None) -> Decimal:
+    """Some statements write a sale, or a payment, with a minus."""
+    return known(number).copy_abs()
+
+
+@rule("§7.4, UX §3.6", Stage.TERMS, emits=(407, 408))
+def booked_nkd_is_right(trade: Booked) -> Verdict:
+    nkd, stated = known(trade.paper.nkd_on)(trade.nkd_date), trade.stated_nkd
+    details = {"issue": trade.paper.name, "day": trade.nkd_date}
+    if nkd is None:
+        return Violation(407, "nkd_1", stated, None, details)
+    if stated is None:
+        return None
+    if not trade.units.nkd_is_total:
+        return None if stated == nkd else Violation(408, "nkd_1", stated, nkd, details)
+    total = formulas.round_money(multiply(nkd, trade.pieces))
+    phrase = texts.TOTAL_NKD(got=stated, expected=total, nkd=nkd, qty=trade.pieces, **details)
+    return None if stated == total else worded(408, "nkd_1", stated, total, phrase)
+
+
+@rule("UX §5.2", Stage.TERMS, emits=(357,))
+def booked_new_price_is_right(trade: Booked) -> Verdict:
+    price, rate, stated = known(trade.get("price")), known(trade.get("rate")), known(trade.get("new_price") or None)
+    days = (known(trade.get("delivery_date")) - known(trade.day)).days
+    directions = (trade.repo_action.lends_money,) if trade.repo_action else (stated >= price, stated < price)
+    prices = [formulas.repurchase_price(price, rate, days, money_is_lent=lent) for lent in directions]
+    phrase = texts.NEW_PRICE(got=stated, expected=prices[0], rate=rate, days=days)
+    return None if stated in prices else worded(357, "new_price", stated, prices[0], phrase)
+
+
+@rule("§8.5", Stage.TERMS, emits=(225,), documented=False)
+def booked_price_is_on_the_step(trade: Booked) -> Verdict:
+    price, step = known(trade.get("price")), known(trade.paper.price_step)
+    nearest = formulas.nearest_steps(price, step)
+    return nearest and Violation(225, "price", price, nearest, {"step": step, "below": nearest[0], "above": nearest[1]})
+
+
+@rule("§8.5", Stage.TERMS, emits=(239,), documented=False)
+def booked_quantity_is_whole_lots(trade: Booked) -> Verdict:
+    qty, lots = _unsigned(trade.get("qty")), trade.get("lots")
+    if trade.units.qty_in_lots:
+        return None if qty == int(qty) else worded(239, "qty", qty, None, texts.PART_OF_A_LOT(got=qty))
+    lot = known(trade.paper.lot)
+    if formulas.remainder(qty, lot):
+        return Violation(239, "qty", qty, lot)
+    pieces = qty if lots is None else multiply(_unsigned(lots), lot)
+    return None if qty == pieces else worded(239, "qty", qty, pieces, texts.LOTS(got=qty, lots=lots, expected=pieces))
+
+
+@rule("§7.4.1, §8.5", Stage.TERMS, emits=(303, 304, 307, 440))
+def booked_dates_fit(trade: Booked) -> Verdict:
+    delivery: date = known(trade.get("delivery_date"))
+    earliest = trade.day and (trade.day + ONE_DAY if trade.is_first_leg else trade.day)
+    if earliest and delivery < earliest:
+        return Violation(303, "delivery_date", delivery, earliest)
+    # No exchange file lists the Saturdays that Russia works.
+    if not trade.calendar.is_working(delivery) and not (trade.from_exchange and delivery.weekday() == _SATURDAY):
+        return Violation(307, "delivery_date", delivery, trade.calendar.after(delivery, 1))
+    return _within_the_term(trade, known(trade.day), delivery)
+
+
+def _within_the_term(trade: Booked, day: date, delivery: date) -> Verdict:
+    longest, dcc = trade.paper.delivery_days, trade.get("dcc")
+    if (
+        longest is None
+        or "dcc" not in trade.fields
+        or trade.is_repo
+        or trade.get("type") in (TradeType.OTC, TradeType.AUCTION)
+    ):
+        return None
+    term = None if trade.get("type_ext") == TypeExt.T_N else known(trade.reference).settings.depository_days.get(dcc)
+    last = trade.calendar.after(day, longest if term is None else term)
+    if term is not None and delivery != last:
+        return Violation(440, "delivery_date", delivery, last, {"dcc": dcc, "days": term})
+    return (
+        None if delivery <= last else Violation(304, "delivery_date", delivery, last, {"today": day, "days": longest})
+    )
+
+
+@rule("§8.5", Stage.FIELDS, emits=(27, 299, 301), documented=False)
+def booked_figures_are_given(trade: Booked) -> Verdict:
+    blank = [name for name in ("price", "qty", "volume") if name in trade.fields and trade.get(name) is None]
+    price, qty = trade.get("price"), trade.get("qty")
+    return [
+        *(Violation(27, name, "", variant="missing") for name in blank),
+        *([Violation(299, "price", price)] if price is not None and price <= ZERO else []),
+        *([Violation(301, "qty", qty)] if qty == ZERO else []),
+    ]
+
+
+# Each check's name in the findings, when it applies, and the fields without which it would only repeat a fault.
+_CHECKS: tuple[tuple[str, Callable[[Booked], Verdict], Callable[[Booked], object], set[str]], ...] = (
+    ("dates", booked_dates_fit, lambda trade: "delivery_date" in trade.fields, {"delivery_date", "trade_date"}),
+    ("nkd_1", booked_nkd_is_right, lambda trade: trade.has_nkd, {"nkd_1", "delivery_date"}),
+    ("volume", booked_volume_is_right, lambda trade: True, {"price", "qty", "volume", "nominal"}),
+    ("new_price", booked_new_price_is_right, lambda trade: trade.has_new_price, {"price", "delivery_date"}),
+    ("price_step", booked_price_is_on_the_step, lambda trade: not trade.is_second_leg, {"price"}),
+    ("lot", booked_quantity_is_whole_lots, lambda trade: True, {"qty"}),
+)
+
+
+def audit(trade: Booked, found: list[Violation]) -> Findings:
+    """`found` has the faults in reading the row. A check that one of them spoils is left undone."""
+    unreadable = {violation.field for violation in found}
+    given = signed(booked_figures_are_given(trade) or [], booked_figures_are_given)
+    findings = Findings(found + [fault for fault in given if fault.field not in unreadable], [], [])
+    spoiled = {violation.field for violation in findings.violations}
+    for name, check, applies, needs in _CHECKS:
+        if not applies(trade):
+            continue
+        try:
+            if needs & spoiled or (name == "volume" and "nkd_1" in unreadable):
+                raise Unknown
+            verdict = check(trade)
+        except Unknown:
+            findings.unchecked.append(name)
+            continue
+        findings.checked.append(name)
+        if verdict:
+            findings.violations.extend(signed(verdict, check))
+            spoiled |= {"delivery_date"} if name == "dates" else set()
+    return findings
