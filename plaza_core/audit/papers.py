@@ -153,7 +153,7 @@ def _scaled(paper: Paper, units: Units, scale: Decimal) -> Paper:
 
 
 def _fitting_scale(row: TableRow, units: Units) -> Decimal | None:
-    paper, stated = as_stated(row), row.values.get("volume")
+    paper, stated = as_stated(row), row.values.get("volume", formulas.ZERO)
     with suppress(Unknown):
         for scale in _SCALES if stated else ():
             trade = Booked(row.values, row.layout.columns, units, _scaled(paper, units, scale))

@@ -1,4 +1,4 @@
-"""Finds a table's header among titles, over one line or two, and tells the rows around the data from the data."""
+"""Finds a table's header among titles, over one line or two."""
 
 import re
 from collections.abc import Callable, Sequence
@@ -13,18 +13,6 @@ from plaza_core.files.values import is_empty
 
 Matcher = Callable[[Sequence[Any]], Match]
 _FIGURES = re.compile(r"[-+(]?[0-9][0-9\s.,:/)T+Z-]*")
-_TOTAL_WORDS = r"(?:grand |sub-? ?|общий |загальний )?(?:totals?|итог[ои]?|всего|разом|[ув]сього|підсумок)"
-_TOTAL = re.compile(
-    rf"\W*{_TOTAL_WORDS}(?:\W*|\s*[:(].*|\s+(?:по|за|на|for|of|by|сделок|угод|trades)\b.*)", re.I | re.S
-)
-_LOOSE_TOTAL = re.compile(rf"\W*{_TOTAL_WORDS}\b.*|.*\s{_TOTAL_WORDS}\W*", re.I | re.S)
-_ASIDE = re.compile(
-    r"\s*(?:```|//|#(?![A-Z/0!]{3})|[-=_*\s]{3,}$|\(\d+ rows?\b|(?:page|стр|страница|стор|сторінка|лист|аркуш)\.? *\d"
-    r"|(?:generated|exported|printed|signature|end of|сформирован|сформован|дата формирования|дата формування"
-    r"|исполнитель|виконавець|подпись|підпис|руководитель|керівник|конец отч|кінець зві))",
-    re.IGNORECASE,
-)
-_FEWEST_NUMBERED = 4
 
 
 class Header(NamedTuple):
@@ -96,36 +84,13 @@ def _last_line(line: int, cells: Sequence[Any]) -> int:
 
 def has_figures(cells: Sequence[Any], count: int) -> bool:
     """Whether at least `count` cells are numbers or dates, as a header's are not."""
-    return sum(not is_empty(cell) and _is_figure(cell) for cell in cells) >= count
+    return sum(not is_empty(cell) and is_figure(cell) for cell in cells) >= count
 
 
-def _is_figure(cell: Any) -> bool:
+def is_figure(cell: Any) -> bool:
     return not isinstance(cell, str) or bool(_FIGURES.fullmatch(cell.strip()))
 
 
 def shape(cells: Sequence[Any]) -> str:
     """A row without its digits, so that a title is known again under another page number."""
     return "|".join(filter(None, (re.sub(r"\d", "", fold(cell)) for cell in cells)))
-
-
-def may_be_aside(first: str) -> bool:
-    """A quick test of a row's first filled cell, which most data rows fail."""
-    return bool(_LOOSE_TOTAL.fullmatch(first[:200]) or _ASIDE.match(first))
-
-
-def is_total(filled: Sequence[Any], whole_row: bool) -> bool:
-    """A label and sums. An issuer may be called Total too, but its row is whole and has more words in it."""
-    labels = [cell[:200] for cell in filled if not _is_figure(cell)]
-    if whole_row:
-        return len(labels) == 1 and labels[0] == filled[0] and bool(_TOTAL.fullmatch(labels[0]))
-    return len(labels) <= 3 and any(map((_LOOSE_TOTAL if len(labels) == 1 else _TOTAL).fullmatch, labels))
-
-
-def is_remark(filled: Sequence[Any], whole_row: bool) -> bool:
-    """A comment, a ruled line, a page number or a signature."""
-    return isinstance(filled[0], str) and bool(_ASIDE.match(filled[0])) and not (whole_row and has_figures(filled, 1))
-
-
-def is_numbering(filled: Sequence[Any]) -> bool:
-    """The row of column numbers that official forms put under the header."""
-    return len(filled) >= _FEWEST_NUMBERED and all(str(cell).strip() == str(n) for n, cell in enumerate(filled, 1))

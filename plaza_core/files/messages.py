@@ -153,7 +153,7 @@ def _side_letter(message: str, name: str, text: str) -> str:
 
 @lru_cache(maxsize=64)
 def _misspelt(headings: tuple[str, ...], columns: tuple[tuple[str, int], ...], message: str) -> list[int]:
-    """Unknown columns that resemble a field which the table lacks. They go on, to be refused: others are a user's own."""
+    """Unknown columns that resemble a field which the table lacks, to be refused. Others are the user's own."""
     present, used = {fold(name) for name, _ in columns}, {index for _, index in columns}
     absent = {fold(name) for name in MESSAGES[message].model_fields} - present
     return [

@@ -7,7 +7,7 @@ from typing import Any, Self
 from messages_catalog.texts import files as texts
 from plaza_core.errors import PlazaError
 from plaza_core.files.config import FileOptions, unknown_key
-from plaza_core.files.headings import Vocabulary, fold
+from plaza_core.files.headings import Vocabulary
 from plaza_core.files.layout import Note, Sheet, TableRow, brief, ignore
 from plaza_core.files.sheets import read_sheets
 from plaza_core.files.source import Source, StrPath
@@ -59,11 +59,10 @@ class TableFile:
     def tables(self) -> Iterator[Table]:
         for self._table in chain([self._table], self._tables):  # noqa: B020
             yield self._table
-            if self._table.skipped_count:
-                rows = [*self._table.skipped, *["…"] * (self._table.skipped_count > len(self._table.skipped))]
-                self._note(
-                    texts.ROWS_SKIPPED(place=self._table.layout.place, count=self._table.skipped_count, rows=rows)
-                )
+            asides, place = self._table.asides, self._table.layout.place
+            if asides.count:
+                rows = [*asides.first_lines, *["…"] * (asides.count > len(asides.first_lines))]
+                self._note(texts.ROWS_SKIPPED(place=place, count=asides.count, rows=rows))
 
     def no_rows(self) -> PlazaError:
         return PlazaError(texts.NO_ROWS(place=self.layout.place))
@@ -113,13 +112,17 @@ class TableFile:
         return self._accepts(table) and self._key_fields(table) >= (needed or set())
 
     def _sheets(self) -> Iterator[Sheet]:
-        wanted, names = self.options.sheet, []
+        wanted = (self.options.sheet or "").strip().casefold()
+        others: list[str] = []
+        found = False
         for sheet in read_sheets(self.source, self.options, self._score):
-            names += [sheet.name] * (len(names) < _HEADINGS_SHOWN or fold(sheet.name) == fold(wanted))
-            if wanted is None or not sheet.name or sheet.name.strip().casefold() == wanted.strip().casefold():
+            if not wanted or sheet.name.strip().casefold() in ("", wanted):
+                found = True
                 yield sheet
-        if wanted and all(names) and wanted.strip().casefold() not in (name.strip().casefold() for name in names):
-            raise PlazaError(texts.NO_SUCH_SHEET(file=self.source.name, sheet=wanted, sheets=names))
+            elif len(others) < _HEADINGS_SHOWN:
+                others.append(sheet.name)
+        if wanted and not found:
+            raise PlazaError(texts.NO_SUCH_SHEET(file=self.source.name, sheet=self.options.sheet, sheets=others))
 
     def _key_fields(self, table: Table) -> set[str]:
         return table.layout.columns.keys() & self._vocabulary.key_fields

@@ -151,7 +151,7 @@ class Source:
         if not self.live and not self.packed:
             self._file.seek(0)
             return self._file  # type: ignore[no-any-return]
-        copy = self._open.enter_context(tempfile.TemporaryFile())
+        copy = self._open.enter_context(tempfile.TemporaryFile())  # noqa: SIM115
         while data := stream.read(CHUNK):
             copy.write(data)
             if stream.count > limits.WORKBOOK_SIZE:

@@ -9,6 +9,7 @@ from typing import Any
 from messages_catalog.texts import files as texts
 from plaza_core.errors import PlazaError
 from plaza_core.files import header, limits
+from plaza_core.files.asides import Asides, filled_cells, is_numbering
 from plaza_core.files.config import CHOICES, FileOptions
 from plaza_core.files.headings import Match, Vocabulary
 from plaza_core.files.layout import Layout, Problem, RawRow, Sheet, TableRow, brief
@@ -17,9 +18,7 @@ from plaza_core.files.source import Source
 from plaza_core.files.values import Kind, Misread, Style, Undecided, is_empty
 
 _STYLED = {Kind.NUMBER: Kind.NUMBER, Kind.NUMBER_OR_TEXT: Kind.NUMBER, Kind.DATE: Kind.DATE, Kind.TIME: Kind.TIME}
-_SUMMED = frozenset({"qty", "lots", "volume", "nkd_1", "commission"})
 _KEY_SETS_KEPT = 256
-_SKIPS_LISTED = 10
 
 
 class Table:
@@ -31,16 +30,11 @@ class Table:
         self._style = Style(options.decimal, options.date_order)
         self._style.point_by_default = sheet.delimiter == "," or sheet.format in ("json", "jsonl", "xml")
         self._layouts: dict[tuple[str, ...], Layout] = {}
-        self._shapes: frozenset[str] = frozenset()
+        self.asides = Asides()
         self._fewest_cells = 0
-        self._first_heading = ""
-        self._after_total = False
         self._rivals: dict[str, int] = {}
         self.layout = Layout(source.name, sheet.format, sheet.name, source.packed, source.encoding, sheet.delimiter)
         self.nearest: Sequence[str] = ()
-        self.skipped: list[int] = []
-        """The first few rows that were totals, titles or headers."""
-        self.skipped_count = 0
         self.found = self._find_keys() if sheet.keyed else self._find_header()
 
     def start(self) -> None:
@@ -63,9 +57,9 @@ class Table:
         for line, cells in self._rows:
             row = self.convert(line, cells)
             if row and row.problems and not self.sheet.keyed and self._starts_section(row):
-                self._skip(line)
+                self.asides.skip(line)
             elif row:
-                self._after_total = False
+                self.asides.after_total = False
                 yield row
 
     def close(self) -> None:
@@ -80,12 +74,12 @@ class Table:
         first = next((cell for cell in cells if not is_empty(cell)), None)
         if first is None:
             return None
-        if isinstance(first, str) and not first[0].isdigit() and self._is_aside_at_sight(first, cells):
-            return self._skip(line)
-        row = self._typed(line, self.layout, cells)
-        if (row.problems or 2 * len(row.values) <= len(self.layout.columns)) and self._is_aside(cells):
-            return self._skip(line)
-        return self._skip(line) if self._is_bare_total(row) or self._is_numbering(line, cells) else row
+        if not self.asides.at_sight(first, cells):
+            row = self._typed(line, self.layout, cells)
+            if not self.asides.on_reading(row):
+                return row
+        self.asides.skip(line)
+        return None
 
     def read(self, row: TableRow, name: str, kind: Kind) -> Any:
         """One cell, as `kind`. Raises Misread."""
@@ -109,8 +103,7 @@ class Table:
 
     def _adopt(self, found: header.Header) -> None:
         self.nearest, self._rivals = found.headings, found.match.rivals
-        self._shapes |= found.shapes - {""}
-        self._first_heading = next(filter(None, found.headings), "")
+        self.asides.learn(found)
         layout = self._laid_out(found.headings, found.match)
         self.layout = replace(layout, header_line=found.line)
 
@@ -153,7 +146,7 @@ class Table:
         """Some programs leave out a row's last empty cells. A row without a cell that all others fill is cut short."""
         used = sorted(self.layout.columns.values(), reverse=True)
         whole = [cells for cells in sample if len(cells) > used[0] and header.has_figures(cells, 1)]
-        whole = [cells for cells in whole if not self._is_aside(cells)]
+        whole = [cells for cells in whole if not self.asides.includes(cells)]
         if not whole and not self._source.live:
             return 0
         return next((index + 1 for index in used if not any(is_empty(cells[index]) for cells in whole)), 0)
@@ -208,40 +201,15 @@ class Table:
                 texts.AT_CELL(place=row.layout.place, row=row.line, column=heading, problem=problem)
             ) from None
 
-    def _is_aside_at_sight(self, first: str, cells: Sequence[Any]) -> bool:
-        return (first.strip() == self._first_heading or header.may_be_aside(first)) and self._is_aside(cells)
-
-    def _is_aside(self, cells: Sequence[Any]) -> bool:
-        filled = [cell for cell in cells if not is_empty(cell)]
-        whole = len(filled) >= len(self.layout.columns)
-        if header.is_total(filled, whole):
-            self._after_total = True
-            return True
-        repeated = header.shape(cells) in self._shapes and not header.has_figures(cells, 2)
-        return repeated or header.is_remark(filled, whole)
-
-    def _is_bare_total(self, row: TableRow) -> bool:
-        """Sums without a label, under a table whose other columns are all blank there."""
-        return (
-            bool(row.values)
-            and row.values.keys() <= _SUMMED
-            and not row.problems
-            and len(self.layout.columns.keys() - _SUMMED) > 2
-        )
-
-    def _is_numbering(self, line: int, cells: Sequence[Any]) -> bool:
-        near = line == self.layout.header_line + 1
-        return near and header.is_numbering([cell for cell in cells if not is_empty(cell)])
-
     def _starts_section(self, row: TableRow) -> bool:
-        """A header with other columns, which then holds; or a caption, which stands before a header or after a total."""
-        filled = [cell for cell in row.cells if not is_empty(cell)]
-        if header.is_numbering(filled):
+        """A header with other columns, which then holds; or a caption before a header or after a total."""
+        filled = filled_cells(row.cells)
+        if is_numbering(filled):
             return True
         if len(filled) == 1 and not header.has_figures(filled, 1):
             following = (cells for _, cells in islice(self._rows.ahead(), 0 if self._source.live else 3))
             heading = next((cells for cells in following if isinstance(cells, list) and any(cells)), None)
-            return self._after_total or (heading is not None and self._is_header(heading))
+            return self.asides.after_total or (heading is not None and self._is_header(heading))
         if not self._is_header(row.cells):
             return False
         found = header.find_header(Lookahead([(row.line, list(row.cells))]), self._vocabulary, self._match)
@@ -255,8 +223,3 @@ class Table:
         return not header.has_figures(cells, 1) and self._vocabulary.is_header(
             self._vocabulary.match(cells, {}).columns
         )
-
-    def _skip(self, line: int) -> None:
-        if line not in self.skipped:
-            self.skipped_count += 1
-            self.skipped += [line] * (len(self.skipped) < _SKIPS_LISTED)

@@ -70,7 +70,8 @@ _NAMES: dict[str, tuple[Kind, str]] = {
         "НКД на бумагу; НКД на 1 бумагу; НКД за единицу; НКД на единицу; НКД за шт; НКД на облігацію;"
         "НКД на одну облігацію; ACCRUEDINT; NKD; НКД; accrued interest; accrued; ACI; accrued coupon;"
         "накопленный купонный доход; накопичений купонний дохід; купонный доход; купонний дохід; сумма НКД; объем НКД;"
-        "НКД сделки; НКД по сделке; НКД всего; сума НКД; total accrued; total accrued interest; accrued total; nkd total",
+        "НКД сделки; НКД по сделке; НКД всего; сума НКД; total accrued; total accrued interest;"
+        "accrued total; nkd total",
     ),
     "nominal": (Kind.NUMBER, "FACEVALUE; par value; par; номинал; номинальная стоимость; номінал; номінальна вартість"),
     "commission": (Kind.NUMBER, "fee; fees; комиссия; комиссия брокера; комісія; комісія брокера"),

@@ -67,7 +67,9 @@ def _filled(row: TableRow, column: str) -> Any:
 
 
 def _security(row: TableRow) -> Security:
-    cells = {name: value.date() if isinstance(value, datetime) else value for name, value in row.values.items()}
+    cells: dict[str, Any] = {
+        name: value.date() if isinstance(value, datetime) else value for name, value in row.values.items()
+    }
     lot = _filled(row, "LOTSIZE")
     if lot < 1 or lot != int(lot):
         raise cell_error(row, "LOTSIZE", texts.NOT_WHOLE(got=lot))
