@@ -249,11 +249,6 @@ class Request(NamedTuple):
     reply: Reply
 
 
-class Counter(NamedTuple):
-    name: str
-    last: int
-
-
 class Setting(NamedTuple):
     name: str
     value: str

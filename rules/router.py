@@ -18,6 +18,11 @@ def reported_order_is_known(case: Case) -> Verdict:
     return None if case.market.quotes.get(case.message.id) else Violation(9012, "id", case.message.id)
 
 
+@rule(_OURS, Stage.REFERENCES, emits=(9015,), documented=False)
+def only_venue_reports_are_observed(name: str) -> Violation:
+    return Violation(9015, "msg", name, ("Fill", "OrderEnd"), variant="observe")
+
+
 @rule(_OURS, Stage.FIELDS, emits=(27,), documented=False)
 def fill_is_complete(case: Case) -> Verdict:
     fields = ("trade_id", "price", "qty")

@@ -1,6 +1,7 @@
 """What a rule is: a small named function from a case to its violations, with the source that it rests on."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from enum import IntEnum
 from typing import Any, TypeVar
@@ -63,6 +64,16 @@ def known(fact: _Fact | None) -> _Fact:
     if fact is None:
         raise Unknown
     return fact
+
+
+@contextmanager
+def unless_refused(found: list[Violation]) -> Iterator[None]:
+    """Gives up on a block that needs an unknown fact, as `judge` does on a rule."""
+    try:
+        yield
+    except Unknown:
+        if not found:
+            raise
 
 
 def judge(checks: Iterable[Check], case: object, found: list[Violation]) -> None:

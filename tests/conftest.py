@@ -1,3 +1,4 @@
+import os
 from pathlib import Path
 
 import pytest
@@ -5,6 +6,9 @@ from hypothesis import settings
 
 settings.register_profile("seeded", derandomize=True, database=None, deadline=None, max_examples=60)
 settings.load_profile("seeded")
+
+# No test, and no command that a test starts, may see the texts that this machine's user has imported.
+os.environ["PLAZA_DATA_DIR"] = str(Path(__file__).with_name("no-user-data"))
 
 SHARED = Path(__file__).parents[2] / "shared"
 

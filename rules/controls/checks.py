@@ -11,6 +11,7 @@ from rules.controls.stake import Stake
 from rules.formulas import CENT, ZERO, add, convert, multiply, round_money, subtract
 from rules.market import Market
 from rules.reference import Reference
+from rules.repo_quotes import RepoOffer
 from rules.rule import Check, Stage, Verdict, rule
 
 _OURS = "Plaza Core"
@@ -176,3 +177,24 @@ def plan_for(controls: Controls, firm: str, issue_name: str) -> tuple[Limits, tu
         }
         plan = controls.plans[firm, issue_name] = limits, tuple(check for check, on in switched_on.items() if on)
     return plan
+
+
+@rule(_OURS, Stage.CONTROLS, emits=(9001, 9002, 9009, 9010, 9013), documented=False)
+def repo_quote_passes_the_controls(offer: RepoOffer) -> Verdict:
+    """A repo quote has no price and binds nobody, so only the controls on one message's size apply."""
+    message, found = offer.message, {}
+    for issue in offer.issues:
+        limits, _ = plan_for(offer.market.controls, offer.firm.name, issue.name)
+        stake = Stake(
+            *(message, offer.now, offer.firm.name, issue.name, False, None, message.qty),
+            *(message.volume, message.payment_currency, None, None, limits, offer.market),
+        )
+        for check in (
+            firm_is_not_halted,
+            issue_is_not_restricted,
+            order_quantity_is_within_limit,
+            order_value_is_within_limit,
+        ):
+            if isinstance(verdict := check(stake), Violation):
+                found[verdict.reply_num, verdict.got] = verdict
+    return list(found.values())

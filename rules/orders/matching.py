@@ -32,6 +32,7 @@ class Meeting(NamedTuple):
     matches: list[Match]
     left: int
     own: Quote | None = None
+    dropped: bool = False
 
 
 def _turns(market: Market, incoming: Quote) -> Iterator[tuple[Quote, int]]:

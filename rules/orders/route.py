@@ -12,7 +12,7 @@ from rules.case import Case
 from rules.fields import SomeFields
 from rules.market import Market, money_account, securities_account
 from rules.reference import Instrument
-from rules.rule import Unknown
+from rules.rule import Unknown, known
 
 _SHARED = ("msg", "type", "issueID", "issue_name", "firmID", "paycond", "settl_pair", "leave", "visible", "e_s")
 ROUTE_FIELDS = {
@@ -57,9 +57,8 @@ class Route(Case):
     @cached_property
     def kind(self) -> QuoteOrder:
         """The market. It is unknown if the message and the issue disagree about it."""
-        if self.message.quote_order is not self.issue.market:
-            raise Unknown
-        return QuoteOrder(self.message.quote_order)
+        market = self.issue.market
+        return known(market if market is self.message.quote_order else None)
 
     @cached_property
     def is_classic(self) -> bool:

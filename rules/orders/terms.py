@@ -94,9 +94,9 @@ def stop_has_its_price(order: Order) -> Verdict:
 
 @rule("§7.2", Stage.TERMS, emits=(280,))
 def day_has_an_average_price(order: Order) -> Verdict:
-    return (
-        None if order.average_price else Violation(280, "order_type", 2, None, {"issue": order.route.instrument.name})
-    )
+    if order.average_price or order.phase.session != CLOSING:
+        return None
+    return Violation(280, "order_type", OrderType.CLOSING, None, {"issue": order.route.instrument.name})
 
 
 @rule("§7.4", Stage.TERMS, emits=(407,))

@@ -49,7 +49,7 @@ def wrong_firm_code(action: str, *, initiator: bool) -> int:
 
 @rule("§7.4.1", Stage.TERMS, emits=(332,))
 def same_issue(report: Report) -> Verdict:
-    return report.issue and _differs(report, 332, "issueID")
+    return None if report.issue.id == report.trade.issueID else _differs(report, 332, "issueID")
 
 
 @rule("§7.4.1", Stage.TERMS, emits=(289, 371))

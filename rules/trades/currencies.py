@@ -25,6 +25,8 @@ def price_currency_has_a_rate(report: Report) -> Verdict:
     needed = {report.value_currency} - {message.payment_currency}
     if message.price_currency not in (report.issue.price_currency, message.payment_currency):
         needed.add(message.price_currency)
+    if not report.issue.is_bond and message.price_currency != report.issue.currency:
+        needed.add(report.issue.currency)
     return [Violation(310, "price_currency", code, tuple(rates)) for code in sorted(needed - {PERCENT, *rates})]
 
 

@@ -31,9 +31,9 @@ def delivery_date_fits(report: Report) -> Verdict:
         return fault
     if day is None or report.is_repo:
         return None
-    if fault := scheme_of(report) and depository_term_missing(report, message.dcc):
+    term = _fixed_term(report, scheme_of(report))
+    if fault := depository_term_missing(report, message.dcc):
         return fault
-    term = _fixed_term(report)
     if term is not None:
         exact = calendar.after(today, term)
         return None if day == exact else Violation(440, "delivery_date", day, exact, {"dcc": message.dcc, "days": term})
@@ -42,11 +42,11 @@ def delivery_date_fits(report: Report) -> Verdict:
     return None if day <= last else Violation(304, "delivery_date", day, last, details)
 
 
-def _fixed_term(report: Report) -> int | None:
+def _fixed_term(report: Report, scheme: Clear) -> int | None:
     """Working days to delivery, where the scheme leaves no choice."""
     if report.message.type_ext is TypeExt.T_N or report.message.type is TradeType.OTC:
         return None
-    if scheme_of(report) is Clear.GTS:
+    if scheme is Clear.GTS:
         return 1 if report.phase.session == EVENING else 0
     return report.reference.settings.depository_days.get(report.message.dcc)
 

@@ -11,6 +11,7 @@ from messages_catalog.tables import Firm
 from rules import formulas
 from rules.case import Case
 from rules.market import money_account, securities_account
+from rules.reference import Instrument, Reference
 from rules.rule import known
 
 REPO_KINDS = (TypeExt.REPO, TypeExt.PSEUDO_REPO)
@@ -109,3 +110,11 @@ def obligation(trade: Trade, of_initiator: bool) -> tuple[Account, Decimal]:
 
 def has_pending_edit(trade: Trade) -> bool:
     return trade.new_delivery_date is not None
+
+
+def quoted_price(reference: Reference, issue: Instrument, price: Decimal, price_currency: str) -> Decimal:
+    """A report's price as the issue is quoted, so that it compares with other trades."""
+    if issue.is_bond or price_currency == issue.currency:
+        return price
+    rates = known(reference.rates_between(price_currency, issue.currency))
+    return formulas.round_price(formulas.convert(price, *rates))

@@ -1,0 +1,59 @@
+"""What time alone does: the evening, the day's end and the next morning. It touches only the records that are due."""
+
+from datetime import datetime
+
+from messages_catalog.enums import Leave
+from messages_catalog.records import Quote, Trade
+from messages_catalog.statuses import OrderState
+from plaza_core import resting, settlement
+from plaza_core.auction import Auction
+from plaza_core.lifecycles import orders
+from plaza_core.lifecycles.machine import Effect
+from plaza_core.lifecycles.trades import TRADE_LIFECYCLES
+from plaza_core.state import State
+from rules.rule import known
+
+
+def pass_time(state: State, until: datetime) -> None:
+    while (moment := state.agenda.next) <= until:
+        for table, record_id in state.agenda.next_records():
+            record = state.tables[table].rows[record_id]
+            if record.due != moment:
+                continue  # An order that came back before it has traded with it.
+            if isinstance(record, Trade):
+                _time_trade(state, record, moment)
+            elif isinstance(record, Quote):
+                _time_quote(state, record, moment)
+            else:
+                expired = orders.REPO_QUOTE.after(record.state, orders.EXPIRE)
+                state.repo_quotes.put(record_id, record._replace(state=expired, due=None))
+
+
+def _time_trade(state: State, before: Trade, now: datetime) -> None:
+    move = known(settlement.timed_move(before))
+    trade = before._replace(status=TRADE_LIFECYCLES[before.lifecycle].fire(before.status, move))
+    if Effect.RELEASE in move.effects:
+        trade = settlement.release(state, trade)
+    if Effect.SETTLE in move.effects:
+        trade = settlement.settle(state, trade, now)
+    settlement.save(state, before, trade, now)
+
+
+def _time_quote(state: State, quote: Quote, now: datetime) -> None:
+    lifecycle = orders.lifecycle_of(state.router, quote.quote_order)
+    if quote.leave != Leave.UNTIL_WITHDRAWN:
+        resting.end(state, quote, orders.EXPIRE)
+        return
+    issue = state.reference.issues[quote.issueID]
+    if quote.state is not OrderState.SUSPENDED:
+        suspended = lifecycle.after(quote.state, orders.SUSPEND)
+        state.quotes.put(quote.id, quote._replace(state=suspended, due=issue.sessions.next_opening(now.date())))
+        return
+    quote = quote._replace(
+        state=lifecycle.after(quote.state, orders.RESTORE_STOP if quote.act_price else orders.RESTORE),
+        due=resting.due(issue.sessions.phase(now), quote.order_type, quote.leave, quote.e_s),
+    )
+    if lifecycle is orders.ORDER and quote.state is OrderState.ACTIVE:
+        Auction(state, issue, now).readmit(quote)
+    else:
+        state.quotes.put(quote.id, quote)

@@ -1,0 +1,236 @@
+"""MsgOrder and MsgQuoteS."""
+
+from datetime import datetime
+from decimal import Decimal
+from functools import partial, reduce
+from operator import itemgetter
+from typing import Any
+
+from messages_catalog.enums import Leave, QuoteAction
+from messages_catalog.records import Quote
+from messages_catalog.replies import Reply, Violation
+from messages_catalog.statuses import OrderState
+from plaza_core import ledger, resting
+from plaza_core.auction import Auction
+from plaza_core.handlers.outcome import Outcome, apply_controls, refused
+from plaza_core.lifecycles.orders import DROP, FILL, ORDER, STOP, lifecycle_of
+from plaza_core.lifecycles.turns import state_allows_the_change
+from plaza_core.positions import remember
+from plaza_core.state import State
+from rules.calendar import EVENING
+from rules.controls.checks import plan_for
+from rules.controls.stake import Stake, reference_price
+from rules.formulas import EXACT, ZERO, add, divide, multiply, piece_value
+from rules.orders import changes
+from rules.orders.matching import MEETING_RULES, Meeting
+from rules.orders.order import Order, blocked_in
+from rules.orders.route import ROUTE_FIELDS, Route, may_rest
+from rules.orders.routing import ROUTE_RULES
+from rules.orders.terms import rules_for
+from rules.rule import Check, Unknown, judge
+from rules.trades.entry import new_record_has_no_id
+
+_MOST_ROUTES = 100_000
+_ROUTE_KEYS = {kind: itemgetter(*fields) for kind, fields in ROUTE_FIELDS.items()}
+_NEW, _DELETE = QuoteAction.NEW, QuoteAction.DELETE
+_PIECE_PLACES = Decimal("1e-24")
+
+
+def handle(state: State, message: Any, now: datetime, found: list[Violation]) -> Outcome:
+    action = message.msg_action
+    if action is _DELETE:
+        return _cancel(state, message, now, found)
+    route, checks = _route(state, message, found)
+    order = Order(message, route, state, now, None if action is _NEW else _replaced(state, message, now, found))
+    if order.old:
+        checks = (*changes.REPLACEMENT_RULES, *checks)
+    elif action is _NEW:
+        checks = (new_record_has_no_id, *checks)
+    judge(checks, order, found)
+    try:
+        stake = _control(state, order, found)
+        meets = not (state.router or route.is_classic or route.is_stop) and all(
+            v.reply_num in _AFTER_TERMS for v in found
+        )
+        meeting = _meeting(state, order, stake, found) if meets else None
+    except Unknown:
+        if not found:
+            raise
+    if found:
+        return refused(found, now)
+    return _reply(state, order, meeting), partial(_place, state, order, stake, meeting)
+
+
+_AFTER_TERMS = frozenset({244, *range(9001, 10000)})
+
+
+def _route(state: State, message: Any, found: list[Violation]) -> tuple[Route, tuple[Check, ...]]:
+    fields = message.__dict__
+    key = None if found else _ROUTE_KEYS[fields["msg"]](fields)
+    if key and (remembered := state.routes.get(key)):
+        return remembered
+    route = Route(fields, state)
+    judge(ROUTE_RULES, route, found)
+    judged = route, rules_for(route)
+    if key and not found:
+        if len(state.routes) >= _MOST_ROUTES:
+            state.routes.clear()
+        state.routes[key] = judged
+    return judged
+
+
+def _replaced(state: State, message: Any, now: datetime, found: list[Violation]) -> Quote | None:
+    faults = len(found)
+    judge((*changes.EXISTING_RULES, state_allows_the_change), changes.Change(message, state, now), found)
+    return state.quotes.get(message.id) if len(found) == faults and "id" in message.__dict__ else None
+
+
+def _control(state: State, order: Order, found: list[Violation]) -> Stake:
+    route, old, qty = order.route, order.old, order.qty
+    issue, firm = route.instrument, route.firm_name
+    limits, checks = plan_for(state.controls, firm, issue.name)
+    middle = reference_price(state, issue.name, limits)
+    price = None if route.is_market else order.price
+    basis = middle if price is None else price
+    value = None if basis is None else multiply(piece_value(basis, issue.nominal), qty)
+    if price is None and route.buys and route.blocks:
+        value = max(value or ZERO, order.message.max_asset)
+    replaced = old and (old.qty + old.res_qty, multiply(old.piece_value, old.qty + old.res_qty), old.currency)
+    stake = Stake(
+        order.message,
+        order.now,
+        firm,
+        issue.name,
+        route.buys,
+        price,
+        qty,
+        value,
+        issue.currency,
+        middle,
+        replaced,
+        limits,
+        state,
+    )
+    apply_controls(state, stake, checks, found)
+    return stake
+
+
+def _meeting(state: State, order: Order, stake: Stake, found: list[Violation]) -> Meeting | None:
+    """None if the order only rests."""
+    route = order.route
+    best = next(state.queue(route.instrument.name, not route.buys, route.is_closing), None)
+    if route.may_rest and (best is None or (order.price < best.price if route.buys else order.price > best.price)):
+        return None
+    meeting = Auction(state, route.instrument, order.now).meet(_quote(state, order, stake))
+    judge(MEETING_RULES, meeting, found)
+    return meeting
+
+
+def _reply(state: State, order: Order, meeting: Meeting | None) -> Reply:
+    route, old = order.route, order.old
+    details: dict[str, object] = {"issue": route.instrument.name, "firm": route.firm_name}
+    order_id = old.id if old else state.counters["Quote"] + 1
+    if old:
+        details["old_qty"] = old.qty
+    if meeting is None:
+        return Reply(True, 214 if old else 213, order_id, _state_on_entry(state, order), order.now, details)
+    volume = reduce(add, (match.volume for match in meeting.matches), ZERO)
+    details |= {
+        "count": len(meeting.matches),
+        "volume": volume,
+        "currency": route.instrument.currency,
+        "left": meeting.left,
+    }
+    incoming = meeting.incoming
+    if meeting.left and may_rest(incoming.order_type, incoming.all_non, incoming.leave):
+        return Reply(True, 266, order_id, incoming.state, order.now, details)
+    code = 265 if not meeting.left else 267 if meeting.matches else 420
+    return Reply(True, code, order_id, ORDER.after(incoming.state, DROP if meeting.left else FILL), order.now, details)
+
+
+def _state_on_entry(state: State, order: Order) -> OrderState:
+    lifecycle = lifecycle_of(state.router, order.route.kind)
+    return (
+        lifecycle.after(order.old.state, "U")
+        if order.old
+        else lifecycle.after(None, STOP if order.route.is_stop else "N")
+    )
+
+
+def _quote(state: State, order: Order, stake: Stake) -> Quote:
+    """The record, with the id and the priority that it would get."""
+    message, route, old, phase = order.message, order.route, order.old, order.phase
+    shape, issue, price = route.message, route.instrument, stake.price or ZERO
+    e_s = 1 if phase.session == EVENING else shape.e_s
+    keeps_place = old and old.price == price and message.qty <= old.qty and stake.qty <= old.qty + old.res_qty
+    if price:
+        piece = piece_value(price, issue.nominal)
+    else:
+        piece = divide(stake.value or ZERO, stake.qty).quantize(_PIECE_PLACES, context=EXACT).normalize(EXACT)
+    return Quote(
+        old.id if old else state.counters["Quote"] + 1,
+        _state_on_entry(state, order),
+        message.qty,
+        message.res_qty,
+        order.reserve if route.blocks else ZERO,
+        old.priority if old and keeps_place else state.counters["priority"] + 1,
+        resting.due(phase, shape.order_type, shape.leave, e_s),
+        shape.type,
+        issue.name,
+        route.firm_name,
+        price,
+        piece,
+        issue.currency,
+        order.now,
+        message.qty,
+        issue.id,
+        "",
+        shape.settl_pair,
+        order.source()[0][4] if route.blocks and not route.buys else "",
+        shape.paycond,
+        shape.dcc,
+        shape.delivery_days,
+        route.kind,
+        shape.order_type,
+        shape.all_non,
+        message.act_price if route.is_stop else ZERO,
+        message.mm,
+        shape.leave,
+        route.visible,
+        e_s,
+        message.memo,
+        message.ext_id,
+    )
+
+
+def _place(state: State, order: Order, stake: Stake, meeting: Meeting | None) -> None:
+    quote = meeting.incoming if meeting else _quote(state, order, stake)
+    state.take("priority")
+    if order.old:
+        resting.release(state, order.old)
+    else:
+        state.take("Quote")
+    if quote.blocked:
+        ledger.block(state, blocked_in(quote), quote.blocked)
+    remember(state, stake)
+    if meeting:
+        Auction(state, order.route.instrument, order.now).execute(meeting)
+    else:
+        state.quotes.put(quote.id, quote, new=order.old is None)
+
+
+def _cancel(state: State, message: Any, now: datetime, found: list[Violation]) -> Outcome:
+    change = changes.Change(message, state, now)
+    judge((*changes.EXISTING_RULES, state_allows_the_change, changes.placement_order_is_not_withdrawn), change, found)
+    if found:
+        return refused(found, now)
+    quote = change.record
+    after = lifecycle_of(state.router, quote.quote_order).after(quote.state, "D")
+    details = {"issue": quote.issue_name, "firm": quote.firm_name, "old_qty": quote.qty + quote.res_qty}
+    if not state.router:
+        return Reply(True, 215, quote.id, after, now, details), partial(resting.end, state, quote, "D")
+    # The order keeps its reserve until the venue ends it, or its day does.
+    requested = quote._replace(state=after, due=None if quote.leave == Leave.UNTIL_WITHDRAWN else quote.due)
+    return Reply(True, 215, quote.id, after, now, details, (), "requested"), partial(
+        state.quotes.put, quote.id, requested
+    )
