@@ -171,3 +171,6 @@ class Security(NamedTuple):
     """The current period, with the basis that reproduces `accrued`; None if no basis does."""
     issued_face_value: Decimal | None = None
     """The face value before `settle_date`, where an amortisation makes it differ."""
+    board_blocked: bool = False
+    accrued_by_date: tuple[tuple[date, Decimal], ...] = ()
+    """The exchange's own figures for other settlement dates."""

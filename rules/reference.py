@@ -174,6 +174,8 @@ def security_nkd(security: Security, day: date) -> Decimal | None:
     """Per bond: the exchange's own figure on its settlement date, else by the basis that reproduces that figure."""
     if day == security.settle_date:
         return security.accrued
+    if (listed := dict(security.accrued_by_date).get(day)) is not None:
+        return listed
     coupon = security.coupon
     if coupon is None or security.face_value is None or not coupon.start <= day <= coupon.end:
         return None

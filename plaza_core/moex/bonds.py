@@ -33,7 +33,7 @@ def with_interest(bond: Security, row: Any, usual_date: date | None, listed: Map
     own = None if row.ACCRUEDINT is None else _without_noise(row.ACCRUEDINT)
     day = usual_date or next((day for day in by_date if by_date[day] == own), None) or min(by_date, default=None)
     accrued = by_date.get(day, own) if day else own
-    bond = bond._replace(settle_date=day, accrued=accrued)
+    bond = bond._replace(settle_date=day, accrued=accrued, accrued_by_date=tuple(by_date.items()))
     if not bond.face_value or not row.COUPONVALUE or not row.COUPONPERIOD:
         return bond
     rates = _rates_behind(row.COUPONVALUE, bond.face_value, row.COUPONPERIOD)

@@ -10,7 +10,7 @@ from typing import Any
 from messages_catalog.moex.schema import NAMESAKES
 from messages_catalog.texts import moex as texts
 from messages_catalog.wording import Phrase
-from plaza_core.files import header, limits
+from plaza_core.files import asides, limits
 from plaza_core.files.layout import Note, Problem, RawRow, Sheet, brief
 from plaza_core.files.lookahead import Lookahead
 from plaza_core.files.values import Misread, is_empty, read_id
@@ -117,4 +117,4 @@ def _counter(name: str, cell: Any) -> str | None:
 def _is_caption(cells: list[Any] | dict[str, Any]) -> bool:
     """The header again, or a line of totals, with its label where the replID would be."""
     filled = [cell for cell in cells if not is_empty(cell)]
-    return isinstance(cells, list) and (is_replicated(cells) or header.is_total(filled, whole_row=False))
+    return isinstance(cells, list) and (is_replicated(cells) or asides.is_total(filled, whole_row=False))
