@@ -18,8 +18,8 @@ from rules.controls.checks import plan_for
 from rules.controls.stake import Stake, reference_price
 from rules.formulas import ZERO, multiply, piece_value
 from rules.market import price_key
-from rules.moex_orders import MOEX_RULES, MoexCase
-from rules.rule import judge
+from rules.moex_orders import MOEX_RULES, MoexCase, bond_can_be_valued
+from rules.rule import judge, signed
 
 
 def worth(security: Security, price: Decimal) -> tuple[Decimal, str]:
@@ -34,6 +34,8 @@ def handle(state: State, message: MoexOrder, now: datetime, found: list[Violatio
     judge(MOEX_RULES, case, found)
     security, firm = case.security, message.firm_name
     limits, checks = plan_for(state.controls, firm, security.code)
+    if unvalued := bond_can_be_valued(security, limits):
+        found.extend(signed(unvalued, bond_can_be_valued))
     piece, currency = worth(security, message.PRICE)
     qty, buys = message.QUANTITY * security.lot, message.BUYSELL is MoexSide.BUY
     middle = reference_price(state, price_key(security.code, security.board), limits) or security.last_price
