@@ -1,0 +1,21 @@
+"""Which fields are compared, and how."""
+
+FIGURES = ("price", "qty", "volume", "nkd_1", "nominal", "rate", "new_price", "commission")
+"""A blank one is zero."""
+DATES = ("trade_date", "delivery_date")
+NAMES = ("init_name", "conf_name")
+SIDES = ("init_action", "conf_action")
+DIRECTION = frozenset({*SIDES, "repo_action"})
+ISSUE = ("issue_name", "issueID", "i_code")
+CURRENCIES = ("price_currency", "payment_currency")
+OWN = ("type", "type_ext", "clear", "dcc", "board", "init_pair", "trade_ref", "order_id", "commission")
+"""Each system fills these in its own way, so they are compared only under equal headings."""
+PRIVATE = frozenset({"init_pair", "order_id", "commission"})
+"""The counterparty has its own."""
+
+COMPARED = tuple(dict.fromkeys((*ISSUE, *SIDES, "repo_action", *FIGURES, *CURRENCIES, *DATES, "status", *NAMES, *OWN)))
+CLOCK = "trade_moment"
+"""Stands for the time of day, wherever a file keeps it."""
+CLOCK_COLUMNS = ("trade_time", "trade_moment", "trade_date")
+TOLERANT = (*FIGURES, *DATES, CLOCK)
+SWAPPED_NAMES = {"init_name": "conf_name", "conf_name": "init_name"}

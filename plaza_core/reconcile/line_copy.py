@@ -1,0 +1,130 @@
+"""A copy of a CSV file's data that DuckDB and our reader split alike: UTF-8, and one whole row on every line.
+
+Any other line is kept apart for the reader, and leaves a row of blanks behind, so that rows still count lines.
+"""
+
+import csv
+import re
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import closing
+from itertools import compress, count
+from pathlib import Path
+
+from plaza_core.files import header, limits
+from plaza_core.files.asides import filled_cells, is_numbering
+from plaza_core.files.delimited import delimited_sheet
+from plaza_core.files.source import Source
+from plaza_core.reconcile.inputs import FileInput
+from plaza_core.reconcile.rows import Row
+from plaza_core.reconcile.shelf import Shelf
+
+_ODD_CHARACTER = re.compile("[\0\ud800-\udfff]")
+_BUFFER = 1 << 20
+
+
+class Unsuited(Exception):
+    """The file needs the reader from its first row to its last."""
+
+
+class LineCopy:
+    def __init__(self, source: FileInput, path: Path) -> None:
+        self.source = source
+        self.layout = layout = source.file.layout
+        self.path = path
+        self.width = len(layout.headings)
+        self.size = 0
+        self.has_rows = False
+        self.dates_have_times = False
+        self._odd: Shelf[tuple[int, str]] = Shelf()
+        self._in_open_quote = 0
+        self._after_aside = self._caption_seen = False
+        mark = re.escape(layout.delimiter)
+        cell = rf'(?:"[^"]*+(?:""[^"]*+)*+"|[^"{mark}]*+)'
+        self._whole_row = re.compile(rf"{cell}(?:{mark}{cell}){{{self.width - 1}}}")
+
+    def write(self) -> None:
+        encoding = self.source.file.options.encoding
+        with closing(Source(self.source.side.name, encoding)) as text, self.path.open("wb", _BUFFER) as copy:
+            for _ in range(self.layout.header_line):
+                text.readline()
+            while piece := text.read():
+                piece += (end := text.readline())
+                if len(end) > csv.field_size_limit() // 2:
+                    raise Unsuited
+                if not self.size:
+                    self.dates_have_times = self._has_times(piece)
+                copy.write(self._regular(piece).encode())
+
+    def odd_rows(self) -> Iterator[Row]:
+        return self._read(self._odd)
+
+    def rows(self, numbers: Iterable[int]) -> Iterator[Row]:
+        """By their place in the copy, from 0. A row of blanks yields nothing."""
+        wanted = bytearray(self.size)
+        for number in numbers:
+            wanted[number] = 1
+        with self.path.open("rb", _BUFFER) as copy:
+            first = self.layout.header_line + 1
+            lines = map(bytes.decode, compress(copy, wanted.rstrip(b"\0")))
+            yield from self._read(zip(compress(count(first), wanted), lines, strict=False))
+
+    def place(self, row: Row) -> int:
+        return row.line - self.layout.header_line - 1
+
+    def close(self) -> None:
+        self._odd.close()
+
+    def _has_times(self, piece: str) -> bool:
+        index = self.layout.columns.get("trade_date")
+        rows = (line.split(self.layout.delimiter) for line in piece.splitlines())
+        return index is not None and any(":" in cells[index] for cells in rows if len(cells) > index)
+
+    def _regular(self, piece: str) -> str:
+        if "\r" in piece:
+            piece = piece.replace("\r\n", "\n").replace("\r", "\n")
+        piece += "" if piece.endswith("\n") else "\n"
+        delimiter, lines = self.layout.delimiter, piece.count("\n")
+        clean = "\0" not in piece if piece.isascii() else not _ODD_CHARACTER.search(piece)
+        # Should a short line make up for a long one here, DuckDB refuses the copy.
+        if (
+            clean
+            and '"' not in piece
+            and not self._in_open_quote
+            and piece.count(delimiter) == lines * (self.width - 1)
+        ):
+            self.size += lines
+            return piece
+        return "".join(self._regular_line(line, clean) for line in piece.split("\n")[:-1])
+
+    def _regular_line(self, line: str, clean: bool) -> str:
+        self.size += 1
+        delimiter, quoted = self.layout.delimiter, '"' in line
+        whole = self._whole_row.fullmatch(line) if quoted else line.count(delimiter) == self.width - 1
+        if whole and not self._in_open_quote and (clean or not _ODD_CHARACTER.search(line)):
+            return line + "\n"
+        # The lines after an open quote may belong to its cell.
+        self._in_open_quote = limits.LINES_IN_A_CELL if quoted and not whole else max(self._in_open_quote - 1, 0)
+        self._odd.add(0, (self.layout.header_line + self.size, line + "\n"))
+        return delimiter * (self.width - 1) + "\n"
+
+    def _read(self, lines: Iterable[tuple[int, str]]) -> Iterator[Row]:
+        file = self.source.file
+        for number, cells in delimited_sheet(iter(lines), self.layout.delimiter, lambda _: (False, 0)).rows:
+            row = file.convert(number, cells)  # type: ignore[arg-type]
+            if row is None:
+                self._after_aside |= isinstance(cells, list) and any(cells)
+            elif row.problems and self._may_start_section(row.cells):
+                raise Unsuited
+            else:
+                self.has_rows = True
+                yield self.source.row(row)
+        if self._after_aside and self._caption_seen:
+            raise Unsuited
+
+    def _may_start_section(self, cells: Sequence[object]) -> bool:
+        """Whether a row is a header or a caption depends on its neighbours, which only the reader sees."""
+        filled = filled_cells(cells)
+        if header.has_figures(filled, 1):
+            return is_numbering(filled)
+        self._caption_seen |= len(filled) == 1
+        return len(filled) > 1

@@ -1,0 +1,104 @@
+"""A reconciliation from start to end."""
+
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from contextlib import ExitStack, closing
+from itertools import chain
+from typing import NamedTuple
+from zoneinfo import ZoneInfo
+
+from messages_catalog.texts import reconcile as texts
+from plaza_core.errors import PlazaError
+from plaza_core.files.config import FileOptions
+from plaza_core.files.layout import Note, ignore
+from plaza_core.reconcile.compare import Comparer
+from plaza_core.reconcile.inputs import FileInput
+from plaza_core.reconcile.matching import Matcher
+from plaza_core.reconcile.outcome import Outcome
+from plaza_core.reconcile.remarks import compared_fields, remarks_on
+from plaza_core.reconcile.rows import Row, Side
+from plaza_core.reconcile.settings import Settings
+from plaza_core.reconcile.sieve import Sieve, Unsuited, suits
+from plaza_core.reconcile.view import choose_view
+from rules.booking import Issues, Party
+from rules.reference import Reference
+
+Progress = Callable[[int, Callable[[], float | None]], None]
+"""Takes the number of rows read, and a way to ask what share of all that is."""
+_DEFAULT_ZONE = "Europe/Moscow"
+
+
+class Given(NamedTuple):
+    """A file's path, or a database's path or URL, with what the user says about it."""
+
+    name: str
+    options: FileOptions = FileOptions()
+
+
+def reconcile(
+    ours: Given,
+    theirs: Given,
+    settings: Settings,
+    reference: Reference | None = None,
+    note: Note = ignore,
+    progress: Progress | None = None,
+) -> Outcome:
+    """The caller closes the outcome, whose breaks may be on disk."""
+    if ours.name == theirs.name == "-":
+        raise PlazaError(texts.BOTH_STDIN())
+    given: dict[Party, Given] = {"ours": ours, "theirs": theirs}
+    try:
+        return _reconcile(given, settings, reference, note, progress, may_sieve=True)
+    except Unsuited:
+        return _reconcile(given, settings, reference, note, progress, may_sieve=False)
+
+
+def _reconcile(
+    given: Mapping[Party, Given],
+    settings: Settings,
+    reference: Reference | None,
+    note: Note,
+    progress: Progress | None,
+    *,
+    may_sieve: bool,
+) -> Outcome:
+    issues = Issues(reference)
+    venue_zone = reference.timezone if reference else ZoneInfo(_DEFAULT_ZONE)
+    with ExitStack() as stack:
+        inputs = []
+        for party, (name, options) in given.items():
+            zone = ZoneInfo(options.timezone) if options.timezone else None
+            side = Side(party, name, settings, issues, zone, venue_zone)
+            inputs.append(stack.enter_context(closing(FileInput(side, options, note))))
+        for one, other in (inputs, reversed(inputs)):
+            one.side.counts_in_lots = other.counts_only_lots
+            one.start()
+        ours, theirs = inputs
+        outcome = Outcome(ours.side, theirs.side)
+        outcome.layouts = {one.side.party: one.layout for one in inputs if one.layout}
+        matcher = stack.enter_context(closing(Matcher(outcome, settings)))
+        sieve = None
+        if may_sieve and suits(ours, theirs, settings):
+            sieve = stack.enter_context(closing(Sieve(ours, theirs, settings)))
+            matcher.add(sieve.doubtful_rows())
+        else:
+            matcher.add(_counted(chain(ours, theirs), progress))
+        matcher.choose_keys(numbers_meet=bool(sieve and sieve.size))
+        votes = matcher.votes() + sieve.votes() if sieve else matcher.votes()
+        comparer = Comparer(ours.side, theirs.side, settings, choose_view(settings.view, votes))
+        if not compared_fields(comparer):
+            raise PlazaError(texts.NOTHING_TO_COMPARE())
+        if sieve:
+            matcher.add(sieve.rows_that_differ_in(comparer))
+            outcome.matched += sieve.size
+            outcome.rows.update({"ours": sieve.size, "theirs": sieve.size})
+        matcher.settle(comparer)
+        outcome.mirrored = comparer.view.mirrored
+        outcome.remarks += remarks_on(outcome, comparer, votes)
+        return outcome
+
+
+def _counted(rows: Iterable[Row], progress: Progress | None) -> Iterator[Row]:
+    for count, row in enumerate(rows, 1):
+        if progress and not count % 1000:
+            progress(count, lambda: None)
+        yield row
