@@ -15,7 +15,7 @@ from messages_catalog.tables import Row
 
 _ANY_NUMBER = fixed(120, 60, signed=True)
 _LARGEST_EXACT_FLOAT = 2**53
-_CLOCK = re.compile(r"[0-9]{1,2}:[0-9]{2}(:[0-9]{2}(\.[0-9]{1,9})?)?")
+_CLOCK = re.compile(r"[0-9]{1,2}:[0-9]{2}(:[0-9]{2}(\.[0-9]{1,9})?)?([+-][0-9]{2}:[0-9]{2})?")
 _NO_DATE = re.compile(r"0000-00-00([T ]|$)")
 
 

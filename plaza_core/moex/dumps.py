@@ -57,10 +57,7 @@ def read_rows(path: Path, options: FileOptions, wanted: Collection[str] = NAMESA
         source = Source(file, options.encoding)
         try:
             for sheet in read_sheets(source, options, _VOCABULARY.score):
-                named = _named_tables(file, sheet)
-                if not named or any(table.name in wanted for table in named) or sheet.keyed:
-                    dump = _Dump(source, sheet, named, alone=file == path)
-                    yield from (row for row in dump.rows(options) if row.table.name in wanted)
+                yield from _Dump(source, sheet, _named_tables(file, sheet), wanted, alone=file == path).rows(options)
         finally:
             source.close()
 
@@ -78,12 +75,15 @@ def _named_tables(file: Path, sheet: Sheet) -> list[Table]:
 class _Dump:
     """One sheet. Its rows name their tables, or its own name does; given `alone`, its columns may."""
 
-    def __init__(self, source: Source, sheet: Sheet, named: list[Table], *, alone: bool) -> None:
-        self._source, self._sheet, self._named, self._alone = source, sheet, named, alone
+    def __init__(
+        self, source: Source, sheet: Sheet, named: list[Table], wanted: Collection[str], *, alone: bool
+    ) -> None:
+        self._source, self._sheet, self._named, self._wanted, self._alone = source, sheet, named, wanted, alone
         self._place = texts.IN_SHEET(file=source.name, sheet=sheet.name) if sheet.name else source.name
 
     def rows(self, options: FileOptions) -> Iterator[Arrival]:
-        return self._records() if self._sheet.keyed else self._lines(options)
+        rows = self._records() if self._sheet.keyed else self._lines(options)
+        return (row for row in rows if row.table.name in self._wanted)
 
     def _records(self) -> Iterator[Arrival]:
         records = Lookahead(self._sheet.rows)
@@ -91,7 +91,7 @@ class _Dump:
         first = next((record for record in ahead if isinstance(record, dict)), {})
         columns = known_cells(first).keys()
         table = self._table_with(columns, list(first))
-        if table is None and columns.isdisjoint(NAMING_FIELDS):
+        if table is None and "table" not in columns:
             return
         for line, record in records:
             origin = Origin(self._place, line)
@@ -103,7 +103,7 @@ class _Dump:
         reader = SheetReader(self._source, self._sheet, _VOCABULARY, options)
         columns = reader.layout.columns.keys()
         table = self._table_with(columns, reader.nearest)
-        if not reader.found or (table is None and columns.isdisjoint(NAMING_FIELDS)):
+        if not reader.found or (table is None and "table" not in columns):
             return
         reader.start()
         for row in reader:
@@ -115,14 +115,17 @@ class _Dump:
             yield self._arrival(table, row.values, origin)._replace(unreadable=unreadable)
 
     def _table_with(self, columns: Collection[str], headings: Sequence[str]) -> Table | None:
-        """None for a row stream, and for a sheet that is something else."""
+        """None for a row stream, for a table that is not wanted, and for a sheet that is something else."""
         if "table" in columns:
             return None
         told = [name for name, telling in _TELLING_COLUMNS.items() if self._alone and telling <= set(columns)]
-        tables = self._named or [table for name in told for table in NAMESAKES[name]]
-        if not tables or not headings or (self._source.workbook and not columns):
+        tables = [*self._named, *(table for name in told for table in NAMESAKES[name])]
+        is_iss = "SECID" in headings and "SECCODE" not in columns
+        if not tables or is_iss or not headings or (self._source.workbook and not columns):
             return None
         table = best_fit(tables, columns)
+        if table.name not in self._wanted:
+            return None
         missing = [name for name in _SECURITY_KEY if name not in columns]
         if "SECBOARD" in table.columns and missing:
             found = [brief(heading) for heading in headings[:20]]

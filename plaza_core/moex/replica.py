@@ -4,6 +4,7 @@ import json
 import os
 import threading
 from collections.abc import Iterator, Mapping
+from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
@@ -105,7 +106,8 @@ class Replica:
                     os.fsync(file.fileno())
                 draft.replace(target)
             except OSError as error:
-                draft.unlink(missing_ok=True)
+                with suppress(OSError):
+                    draft.unlink()
                 raise PlazaError(texts.CANNOT_SAVE(file=str(path), reason=error.strerror)) from None
 
 

@@ -1,5 +1,5 @@
 import re
-from datetime import date, datetime, time
+from datetime import UTC, date, datetime, time
 from decimal import Decimal, localcontext
 
 import pytest
@@ -77,6 +77,7 @@ def test_a_name_with_two_meanings_has_two_entries():
         (TAPE, "ALL_TRADES", "TRADETIME", "2024/02/16 09:59:56.123", datetime(2024, 2, 16, 9, 59, 56, 123000)),
         (TAPE, "ALL_TRADES", "TRADETIME", "9:59:56", time(9, 59, 56)),
         (TAPE, "ALL_TRADES", "TRADETIME", "0000/00/00 09:59:56.000", time(9, 59, 56)),
+        (TAPE, "ALL_TRADES", "TRADETIME", "06:59:56+00:00", time(6, 59, 56, tzinfo=UTC)),
         (TAPE, "ALL_TRADES", "SETTLEDATE", date(2024, 2, 19), datetime(2024, 2, 19)),
         (TAPE, "ALL_TRADES", "SETTLEDATE", "0000/00/00 00:00:00.000", None),
         (TAPE, "ALL_TRADES", "PRICE", "1234567890.123456", Decimal("1234567890.123456")),

@@ -24,7 +24,7 @@ def only_security(folder, **tables):
 
 def test_four_columns_under_any_name_are_enough(tmp_path):
     row = SBER_KEY | {"LOTSIZE": 10, "MINSTEP": "0,005", "SECNAME": "Сбербанк"}
-    dump = write_dump(tmp_path / "выгрузка.csv", [row], delimiter=";", encoding="cp1251")
+    dump = write_dump(tmp_path / "common stocks.csv", [row], delimiter=";", encoding="cp1251")
     security = load_reference(dump).securities["TQBR", "SBER"]
     assert security[:6] == ("TQBR", "SBER", 10, Decimal("0.005"), "RUR", False)
     assert security.trading
