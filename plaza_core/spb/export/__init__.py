@@ -1,0 +1,1 @@
+"""The replica in Plaza's terms: reference data for the engine, and trades for reconciliation."""

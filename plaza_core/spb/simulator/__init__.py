@@ -1,0 +1,1 @@
+"""A stand-in for the gateway, as we read its document."""
