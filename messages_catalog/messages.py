@@ -34,6 +34,7 @@ from messages_catalog.field_types import (
     StatusNumber,
     choice,
     code,
+    fixed,
     whole,
 )
 
@@ -238,7 +239,7 @@ class MoexOrder(Message):
     SECBOARD: C32 = ""
     SECCODE: C32 = ""
     BUYSELL: Annotated[enums.MoexSide, choice(enums.MoexSide)]
-    PRICE: Figure = ZERO
+    PRICE: Annotated[Decimal, fixed(80, 60)] = ZERO
     QUANTITY: Quantity = 0
     firm_name: C32 = ""
 

@@ -60,9 +60,10 @@ def remember(state: State, stake: Stake | None) -> None:
     if stake is None or memory is None:
         return
     # Two go for each that comes, so that no one order pays for a long pause.
-    for _ in range(2):
-        if rows and stake.at - rows[0].moment >= memory:
-            state.recent.put(rows[0].id, None)
+    for _ in (1, 2):
+        if not rows or stake.at - rows[0].moment < memory:
+            break
+        state.recent.put(rows[0].id, None)
     row = Recent(
         state.take("Recent"), stake.at, stake.firm_name, stake.issue_name, stake.buys, stake.price or ZERO, stake.qty
     )

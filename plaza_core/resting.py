@@ -11,14 +11,17 @@ from rules.calendar import Phase
 from rules.formulas import ZERO
 from rules.orders.order import blocked_in
 
+# Reading an enum's member costs as much as a rule does.
+_CLOSING, _UNTIL_WITHDRAWN = OrderType.CLOSING, Leave.UNTIL_WITHDRAWN
+
 
 def due(phase: Phase, order_type: OrderType, leave: int, e_s: int) -> datetime | None:
     """When time takes an order out of the book."""
-    if order_type is OrderType.CLOSING:
+    if order_type is _CLOSING:
         return phase.end
     if phase.evening_ahead and not e_s:
         return phase.evening_ahead
-    return None if leave == Leave.UNTIL_WITHDRAWN else phase.day_end
+    return None if leave == _UNTIL_WITHDRAWN else phase.day_end
 
 
 def release(state: State, quote: Quote) -> None:

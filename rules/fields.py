@@ -24,6 +24,7 @@ _OWN_CODES = {
     "visible": 437,
     "quote_order": 468,
     "e_s": 487,
+    "BUYSELL": 11140,
     "PRICE": 11143,
     "QUANTITY": 11144,
 }

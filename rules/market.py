@@ -24,6 +24,7 @@ from rules.reference import Reference
 if TYPE_CHECKING:
     from rules.controls.settings import Controls
 
+_MONEY, _INSTRUMENT = ActiveType.MONEY, ActiveType.INSTRUMENT
 _Key = TypeVar("_Key", contravariant=True)
 _Row = TypeVar("_Row", covariant=True)
 
@@ -90,11 +91,11 @@ def free(market: Market, account: Account) -> Decimal:
 
 
 def money_account(firm: str, pair: str, currency: str) -> Account:
-    return firm, pair, ActiveType.MONEY, currency, ""
+    return firm, pair, _MONEY, currency, ""
 
 
 def securities_account(firm: str, pair: str, issue_name: str, i_code: str) -> Account:
-    return firm, pair, ActiveType.INSTRUMENT, issue_name, i_code
+    return firm, pair, _INSTRUMENT, issue_name, i_code
 
 
 def report_terms(trade: Trade) -> tuple[object, ...]:

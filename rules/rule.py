@@ -94,14 +94,26 @@ def judge(checks: Iterable[Check], case: object, found: list[Violation]) -> None
 
 
 def signed(verdict: Violation | list[Violation], check: Callable[..., object]) -> list[Violation]:
-    """The violations, each naming the rule that found it and that rule's venue."""
+    """The violations, each naming the rule that found it and the venue whose code it bears."""
     described = RULES.get(check.__name__)
     venue = described.venue if described else "core"
     return [
-        replace(violation, rule=check.__name__, venue="core" if 9000 < violation.reply_num < 10000 else venue)
+        replace(violation, rule=check.__name__, venue=_venue_of(violation, venue))
         for violation in (verdict if isinstance(verdict, list) else [verdict])
     ]
 
 
+def _venue_of(violation: Violation, of_rule: Venue) -> Venue:
+    """A rule for Plaza's messages may also answer with one of our codes, or of the Moscow Exchange's."""
+    if of_rule != "plaza" or violation.reply_num < 9000:
+        return of_rule
+    return "core" if violation.reply_num < 10000 else "moex"
+
+
+def stage_of(violation: Violation) -> Stage:
+    """A user's own rule is a control."""
+    return RULES[violation.rule].stage if violation.rule in RULES else Stage.CONTROLS
+
+
 def in_reporting_order(violations: list[Violation]) -> list[Violation]:
-    return sorted(violations, key=lambda found: RULES[found.rule].stage if found.rule in RULES else Stage.CONTROLS)
+    return sorted(violations, key=stage_of)

@@ -40,7 +40,10 @@ def main() -> None:
     try:
         build((words[0],) if words and words[0] in COMMANDS else COMMANDS)(prog_name="plaza")
     except PlazaError as error:
-        print(f"plaza: {error.text(_asked_language(words))}", file=sys.stderr)
+        from plaza_core.cli.printing import harmless
+
+        for line in f"plaza: {error.text(_asked_language(words))}".split("\n"):
+            print(harmless(line), file=sys.stderr)
         sys.exit(COULD_NOT_RUN)
     except BrokenPipeError:
         # The reader has left, as `head` does. Python would complain again when it flushes at exit.

@@ -1,7 +1,6 @@
-"""MsgOrder and MsgQuoteS."""
+"""MsgOrder and MsgQuoteS: judges one, and finds what it would meet."""
 
 from datetime import datetime
-from decimal import Decimal
 from functools import partial, reduce
 from operator import itemgetter
 from typing import Any
@@ -9,31 +8,28 @@ from typing import Any
 from messages_catalog.enums import Leave, QuoteAction
 from messages_catalog.records import Quote
 from messages_catalog.replies import Reply, Violation
-from messages_catalog.statuses import OrderState
-from plaza_core import ledger, resting
+from plaza_core import resting
 from plaza_core.auction import Auction
+from plaza_core.handlers.order_effects import as_quote, place, state_on_entry
 from plaza_core.handlers.outcome import Outcome, apply_controls, refused
-from plaza_core.lifecycles.orders import DROP, FILL, ORDER, STOP, lifecycle_of
+from plaza_core.lifecycles.orders import DROP, FILL, ORDER, lifecycle_of
 from plaza_core.lifecycles.turns import state_allows_the_change
-from plaza_core.positions import remember
 from plaza_core.state import State
-from rules.calendar import EVENING
 from rules.controls.checks import plan_for
 from rules.controls.stake import Stake, reference_price
-from rules.formulas import EXACT, ZERO, add, divide, multiply, piece_value
+from rules.formulas import ZERO, add, multiply, piece_value
 from rules.orders import changes
 from rules.orders.matching import MEETING_RULES, Meeting
-from rules.orders.order import Order, blocked_in
+from rules.orders.order import Order
 from rules.orders.route import ROUTE_FIELDS, Route, may_rest
 from rules.orders.routing import ROUTE_RULES
 from rules.orders.terms import rules_for
-from rules.rule import Check, Unknown, judge
+from rules.rule import Check, Stage, Unknown, judge, stage_of
 from rules.trades.entry import new_record_has_no_id
 
 _MOST_ROUTES = 100_000
 _ROUTE_KEYS = {kind: itemgetter(*fields) for kind, fields in ROUTE_FIELDS.items()}
 _NEW, _DELETE = QuoteAction.NEW, QuoteAction.DELETE
-_PIECE_PLACES = Decimal("1e-24")
 
 
 def handle(state: State, message: Any, now: datetime, found: list[Violation]) -> Outcome:
@@ -49,19 +45,13 @@ def handle(state: State, message: Any, now: datetime, found: list[Violation]) ->
     judge(checks, order, found)
     try:
         stake = _control(state, order, found)
-        meets = not (state.router or route.is_classic or route.is_stop) and all(
-            v.reply_num in _AFTER_TERMS for v in found
-        )
-        meeting = _meeting(state, order, stake, found) if meets else None
+        meeting = None if state.router else _meeting(state, order, stake, found)
     except Unknown:
         if not found:
             raise
     if found:
         return refused(found, now)
-    return _reply(state, order, meeting), partial(_place, state, order, stake, meeting)
-
-
-_AFTER_TERMS = frozenset({244, *range(9001, 10000)})
+    return _reply(state, order, meeting), partial(place, state, order, stake, meeting)
 
 
 def _route(state: State, message: Any, found: list[Violation]) -> tuple[Route, tuple[Check, ...]]:
@@ -97,31 +87,22 @@ def _control(state: State, order: Order, found: list[Violation]) -> Stake:
         value = max(value or ZERO, order.message.max_asset)
     replaced = old and (old.qty + old.res_qty, multiply(old.piece_value, old.qty + old.res_qty), old.currency)
     stake = Stake(
-        order.message,
-        order.now,
-        firm,
-        issue.name,
-        route.buys,
-        price,
-        qty,
-        value,
-        issue.currency,
-        middle,
-        replaced,
-        limits,
-        state,
-    )
+        order.message, order.now, firm, issue.name, route.buys, price, qty, value, issue.currency,
+        middle, replaced, limits, state,
+    )  # fmt: skip
     apply_controls(state, stake, checks, found)
     return stake
 
 
 def _meeting(state: State, order: Order, stake: Stake, found: list[Violation]) -> Meeting | None:
-    """None if the order only rests."""
+    """None if the order only rests, or its terms are at fault."""
     route = order.route
+    if route.is_classic or route.is_stop or any(stage_of(violation) < Stage.ASSETS for violation in found):
+        return None
     best = next(state.queue(route.instrument.name, not route.buys, route.is_closing), None)
     if route.may_rest and (best is None or (order.price < best.price if route.buys else order.price > best.price)):
         return None
-    meeting = Auction(state, route.instrument, order.now).meet(_quote(state, order, stake))
+    meeting = Auction(state, route.instrument, order.now).meet(as_quote(state, order, stake))
     judge(MEETING_RULES, meeting, found)
     return meeting
 
@@ -133,7 +114,7 @@ def _reply(state: State, order: Order, meeting: Meeting | None) -> Reply:
     if old:
         details["old_qty"] = old.qty
     if meeting is None:
-        return Reply(True, 214 if old else 213, order_id, _state_on_entry(state, order), order.now, details)
+        return Reply(True, 214 if old else 213, order_id, state_on_entry(state, order), order.now, details)
     volume = reduce(add, (match.volume for match in meeting.matches), ZERO)
     details |= {
         "count": len(meeting.matches),
@@ -146,77 +127,6 @@ def _reply(state: State, order: Order, meeting: Meeting | None) -> Reply:
         return Reply(True, 266, order_id, incoming.state, order.now, details)
     code = 265 if not meeting.left else 267 if meeting.matches else 420
     return Reply(True, code, order_id, ORDER.after(incoming.state, DROP if meeting.left else FILL), order.now, details)
-
-
-def _state_on_entry(state: State, order: Order) -> OrderState:
-    lifecycle = lifecycle_of(state.router, order.route.kind)
-    return (
-        lifecycle.after(order.old.state, "U")
-        if order.old
-        else lifecycle.after(None, STOP if order.route.is_stop else "N")
-    )
-
-
-def _quote(state: State, order: Order, stake: Stake) -> Quote:
-    """The record, with the id and the priority that it would get."""
-    message, route, old, phase = order.message, order.route, order.old, order.phase
-    shape, issue, price = route.message, route.instrument, stake.price or ZERO
-    e_s = 1 if phase.session == EVENING else shape.e_s
-    keeps_place = old and old.price == price and message.qty <= old.qty and stake.qty <= old.qty + old.res_qty
-    if price:
-        piece = piece_value(price, issue.nominal)
-    else:
-        piece = divide(stake.value or ZERO, stake.qty).quantize(_PIECE_PLACES, context=EXACT).normalize(EXACT)
-    return Quote(
-        old.id if old else state.counters["Quote"] + 1,
-        _state_on_entry(state, order),
-        message.qty,
-        message.res_qty,
-        order.reserve if route.blocks else ZERO,
-        old.priority if old and keeps_place else state.counters["priority"] + 1,
-        resting.due(phase, shape.order_type, shape.leave, e_s),
-        shape.type,
-        issue.name,
-        route.firm_name,
-        price,
-        piece,
-        issue.currency,
-        order.now,
-        message.qty,
-        issue.id,
-        "",
-        shape.settl_pair,
-        order.source()[0][4] if route.blocks and not route.buys else "",
-        shape.paycond,
-        shape.dcc,
-        shape.delivery_days,
-        route.kind,
-        shape.order_type,
-        shape.all_non,
-        message.act_price if route.is_stop else ZERO,
-        message.mm,
-        shape.leave,
-        route.visible,
-        e_s,
-        message.memo,
-        message.ext_id,
-    )
-
-
-def _place(state: State, order: Order, stake: Stake, meeting: Meeting | None) -> None:
-    quote = meeting.incoming if meeting else _quote(state, order, stake)
-    state.take("priority")
-    if order.old:
-        resting.release(state, order.old)
-    else:
-        state.take("Quote")
-    if quote.blocked:
-        ledger.block(state, blocked_in(quote), quote.blocked)
-    remember(state, stake)
-    if meeting:
-        Auction(state, order.route.instrument, order.now).execute(meeting)
-    else:
-        state.quotes.put(quote.id, quote, new=order.old is None)
 
 
 def _cancel(state: State, message: Any, now: datetime, found: list[Violation]) -> Outcome:

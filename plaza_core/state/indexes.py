@@ -112,12 +112,15 @@ class Unconfirmed:
 
 
 class Pace:
-    """The Recent table in order of entry. Rows come and go only at either end, so deques suffice."""
+    """The Recent table in order of entry. Rows come and go only at either end, so deques suffice.
+
+    Rows with the same terms are few, and a list is a tenth of a deque's size.
+    """
 
     def __init__(self) -> None:
         self.rows: deque[Recent] = deque()
-        self._by_firm: dict[str, deque[Recent]] = {}
-        self._by_terms: dict[tuple[object, ...], deque[Recent]] = {}
+        self._by_firm: defaultdict[str, deque[Recent]] = defaultdict(deque)
+        self._by_terms: dict[tuple[object, ...], list[Recent]] = {}
 
     def nth_latest(self, firm: str, count: int) -> datetime | None:
         rows = self._by_firm.get(firm)
@@ -129,25 +132,19 @@ class Pace:
 
     def watch(self, before: Recent | None, after: Recent | None) -> None:
         if before:
-            _take(self.rows, before)
-            _take(self._by_firm[before.firm_name], before)
-            if not _take(self._by_terms[before[2:]], before):
-                del self._by_terms[before[2:]]
+            terms = before[2:]
+            oldest = self.rows[0].id == before.id
+            for rows in (self.rows, self._by_firm[before.firm_name], self._by_terms[terms]):
+                del rows[0 if oldest else -1]
+            if not self._by_terms[terms]:
+                del self._by_terms[terms]
         if after:
-            by_firm = self._by_firm.get(after.firm_name) or self._by_firm.setdefault(after.firm_name, deque())
-            for rows in (self.rows, by_firm, self._by_terms.setdefault(after[2:], deque())):
-                if rows and after.id < rows[0].id:
-                    rows.appendleft(after)
+            oldest = bool(self.rows) and after.id < self.rows[0].id
+            for rows in (self.rows, self._by_firm[after.firm_name], self._by_terms.setdefault(after[2:], [])):
+                if oldest:
+                    rows.insert(0, after)
                 else:
                     rows.append(after)
-
-
-def _take(rows: deque[Recent], row: Recent) -> deque[Recent]:
-    if rows[0].id == row.id:
-        rows.popleft()
-    else:
-        rows.pop()
-    return rows
 
 
 class Holdings:

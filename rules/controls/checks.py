@@ -33,7 +33,8 @@ def _worth(amounts: Mapping[str, Decimal], currency: str, reference: Reference) 
 
 def _over(code: int, amounts: Mapping[str, Decimal], caps: Iterable[Money], reference: Reference) -> Violation | None:
     for most, currency in caps:
-        worth = _worth(amounts, currency, reference)
+        alone = len(amounts) == 1 and currency in amounts
+        worth = amounts[currency] if alone else _worth(amounts, currency, reference)
         if isinstance(worth, Violation):
             return worth
         if worth > most and round_money(worth) > most:

@@ -10,13 +10,29 @@ from rules.formulas import ZERO, add, divide, piece_value, purchase_reserve, rou
 from rules.market import Market, free, money_account, securities_account
 from rules.orders.route import Route
 from rules.reference import Instrument, Reference
-from rules.rule import known
+from rules.rule import Unknown, known
+
+
+class _Unsettled:
+    """Stands behind a fact that could not be worked out. One that could hides it, and costs a plain lookup."""
+
+    def __get__(self, instance: object, owner: object = None) -> Any:
+        raise Unknown
+
+
+_UNSETTLED: Any = _Unsettled()
 
 
 class Order:
     """`old` is the record that a change replaces."""
 
-    __slots__ = ("market", "message", "now", "old", "route")
+    phase: Phase = _UNSETTLED
+    qty: int = _UNSETTLED
+    """Shown and hidden together."""
+    price: Decimal = _UNSETTLED
+    """A market order has none, and a closing order has the day's average, whatever either says."""
+    reserve: Decimal = _UNSETTLED
+    """What a T+0 order blocks: money for a purchase, pieces for a sale. Any other blocks 0."""
 
     def __init__(self, message: Any, route: Route, market: Market, now: datetime, old: Quote | None) -> None:
         self.message = message
@@ -24,55 +40,36 @@ class Order:
         self.market = market
         self.now = now
         self.old = old
-
-    @property
-    def phase(self) -> Phase:
-        return self.route.instrument.sessions.phase(self.now)
-
-    @property
-    def qty(self) -> int:
-        """Shown and hidden together."""
-        message = self.message
-        return message.qty + message.res_qty  # type: ignore[no-any-return]
+        try:
+            self.phase = route.instrument.sessions.phase(now)
+            self.qty = message.qty + message.res_qty
+            self.price = message.price if route.is_limit else known(self.average_price) if route.is_closing else ZERO
+            if not route.blocks or not route.buys:
+                self.reserve = Decimal(self.qty) if route.blocks else ZERO
+            else:
+                self.reserve = message.max_asset if route.carries_max_asset else self.cost()
+        except Unknown:
+            pass  # A rule reports the cause.
 
     @property
     def average_price(self) -> Decimal | None:
         last = self.market.last_prices.get(self.route.instrument.name)
-        if last is None or last.day != self.now.date() or not last.day_qty:
+        if last is None or last.day != self.phase.day or not last.day_qty:
             return None
         return round_price(divide(last.day_turnover, last.day_qty))
 
-    @property
-    def price(self) -> Decimal:
-        """A market order has none, and a closing order has the day's average, whatever either says."""
-        route = self.route
-        if route.is_limit:
-            return self.message.price  # type: ignore[no-any-return]
-        return known(self.average_price) if route.is_closing else ZERO
-
-    @property
-    def reserve(self) -> Decimal:
-        """What a T+0 order blocks: money for a purchase, pieces for a sale."""
-        route = self.route
-        if not route.buys:
-            return Decimal(self.qty)
-        return self.message.max_asset if route.carries_max_asset else self.cost
-
-    @property
     def cost(self) -> Decimal:
-        issue = self.route.instrument
-        if issue.nominal is None:
-            return purchase_reserve(self.price, issue.lot, self.qty)
-        nkd = known(auction_nkd(self.market.reference, issue, self.phase))
-        return purchase_reserve(piece_value(self.price, issue.nominal, nkd), issue.lot, self.qty)
+        issue, piece = self.route.instrument, self.price
+        if issue.nominal is not None:
+            piece = piece_value(piece, issue.nominal, known(auction_nkd(self.market.reference, issue, self.phase)))
+        return purchase_reserve(piece, issue.lot, self.qty)
 
-    def source(self) -> tuple[Account, Decimal]:
-        """The account to block in, and what it can give. Of several, the richest."""
+    def source(self) -> Account:
+        """The account to block in. Of several, the richest."""
         accounts = self.route.accounts
-        account = accounts[0] if len(accounts) == 1 else max(accounts, key=self._available)
-        return account, self._available(account)
+        return accounts[0] if len(accounts) == 1 else max(accounts, key=self.available)
 
-    def _available(self, account: Account) -> Decimal:
+    def available(self, account: Account) -> Decimal:
         old = self.old
         held = free(self.market, account)
         return add(held, old.blocked) if old and blocked_in(old) == account else held

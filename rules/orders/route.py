@@ -5,6 +5,7 @@ Its rules read neither the clock nor any changing table, so a route that passed 
 
 from collections.abc import Mapping
 from functools import cached_property
+from types import SimpleNamespace
 
 from messages_catalog.enums import Dcc, Leave, OrderType, QuoteOrder, QuoteSide
 from messages_catalog.records import Account
@@ -36,7 +37,9 @@ class Route(Case):
     def __init__(self, fields: Mapping[str, object], market: Market) -> None:
         kind = str(fields["msg"])
         given = {name: fields[name] for name in ROUTE_FIELDS[kind] if name in fields}
-        super().__init__(SomeFields({**_IMPLIED[kind], **given}), market, None)
+        whole = len(given) == len(ROUTE_FIELDS[kind])
+        given |= _IMPLIED[kind]
+        super().__init__(SimpleNamespace(**given) if whole else SomeFields(given), market, None)
         self.firm_fields = "firmID", "firm_name" if kind == "MsgOrder" else None
 
     # Each fact is worked out once, and is a plain attribute from then on.

@@ -4,12 +4,16 @@ from collections.abc import Callable
 
 from messages_catalog.enums import OrderType
 from messages_catalog.replies import Violation
-from rules.calendar import CLOSING, EVENING, MAIN
+from rules.calendar import CLOSING, EVENING, MAIN, Hours
 from rules.case import closed, shortage
 from rules.formulas import CENT, multiply, nearest_steps, piece_value, round_money
 from rules.orders.order import Order, auction_nkd, same_day_delivery
 from rules.orders.route import Route
 from rules.rule import Check, Stage, Unknown, Verdict, rule
+
+
+def _session(hours: Hours | None) -> dict[str, object]:
+    return {"hours": str(hours), **hours._asdict()} if hours else {"hours": "—"}
 
 
 @rule("§7.2, §8.5", Stage.STATE, emits=(98, 100, 101, 532, 537), documented=False)
@@ -24,16 +28,12 @@ def session_takes_the_order(order: Order) -> Verdict:
         return None
     hours = issue.sessions.hours.get(CLOSING)
     if session == MAIN:
-        return Violation(537, "order_type", OrderType.CLOSING, None, {"hours": str(hours or "—")})
+        return Violation(537, "order_type", OrderType.CLOSING, None, _session(hours))
     if session == EVENING:
-        return (
-            Violation(101, "order_type", OrderType.CLOSING, None, {"hours": str(hours or "—")})
-            if route.is_closing
-            else None
-        )
+        return Violation(101, "order_type", OrderType.CLOSING, None, _session(hours)) if route.is_closing else None
     if not route.is_closing:
-        return Violation(532, "order_type", route.message.order_type, OrderType.CLOSING, {"hours": str(hours)})
-    return Violation(532, "e_s", 1, 0, {"hours": str(hours)}) if route.message.e_s else None
+        return Violation(532, "order_type", route.message.order_type, OrderType.CLOSING, _session(hours))
+    return Violation(532, "e_s", 1, 0, _session(hours)) if route.message.e_s else None
 
 
 @rule("§7.2.5, §8.5", Stage.TERMS, emits=(488, 490), documented=False)
@@ -44,7 +44,7 @@ def evening_is_allowed(order: Order) -> Verdict:
     issue = route.instrument
     if in_evening and issue.is_bond and route.blocks:
         hours = issue.sessions.hours.get(MAIN)
-        return Violation(490, "at", order.now, None, {"issue": issue.name, "hours": str(hours or "—")})
+        return Violation(490, "at", order.now, None, {"issue": issue.name, **_session(hours)})
     return None if route.pair.night_allowed else Violation(488, "e_s", 1, 0, {"pair": route.pair.settl_pair})
 
 
@@ -96,7 +96,7 @@ def stop_has_its_price(order: Order) -> Verdict:
 def day_has_an_average_price(order: Order) -> Verdict:
     if order.average_price or order.phase.session != CLOSING:
         return None
-    return Violation(280, "order_type", OrderType.CLOSING, None, {"issue": order.route.instrument.name})
+    return Violation(280, "order_type", OrderType.CLOSING, None, {"issue": order.route.instrument.name, "traded": 0})
 
 
 @rule("§7.4", Stage.TERMS, emits=(407,))
@@ -104,9 +104,8 @@ def bond_has_its_nkd(order: Order) -> Verdict:
     reference, issue = order.market.reference, order.route.instrument
     if auction_nkd(reference, issue, order.phase) is not None:
         return None
-    return Violation(
-        407, "issueID", issue.id, None, {"issue": issue.name, "day": same_day_delivery(reference, order.phase)}
-    )
+    details = {"issue": issue.name, "issue_id": issue.id, "day": same_day_delivery(reference, order.phase)}
+    return Violation(407, "issueID", issue.id, None, details)
 
 
 @rule("§7.2", Stage.TERMS, emits=(226,))
@@ -122,7 +121,7 @@ def max_asset_covers_the_order(order: Order) -> Verdict:
         return None if sent == order.qty else Violation(226, "max_asset", sent, order.qty, variant="sale")
     if sent < CENT:
         return Violation(226, "max_asset", sent, CENT)
-    return Violation(277, "max_asset", sent, order.cost) if order.route.is_limit and sent < order.cost else None
+    return Violation(277, "max_asset", sent, order.cost()) if order.route.is_limit and sent < order.cost() else None
 
 
 @rule("§7.3", Stage.TERMS, emits=(233,))
@@ -141,8 +140,9 @@ def quote_does_not_cross(order: Order) -> Verdict:
 
 @rule("§7.2", Stage.ASSETS, emits=(244,))
 def pair_can_cover_the_order(order: Order) -> Verdict:
-    account, available = order.source()
-    return shortage(account, "max_asset" if order.route.carries_max_asset else "qty", order.reserve, available)
+    account = order.source()
+    field = "max_asset" if order.route.carries_max_asset else "qty"
+    return shortage(account, field, order.reserve, order.available(account))
 
 
 _WHEN: tuple[tuple[Check, Callable[[Route], object]], ...] = (
