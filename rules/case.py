@@ -57,13 +57,19 @@ class Case:
     def phase(self) -> Phase:
         return self.issue.sessions.phase(self.now)
 
+    @property
+    def names_as_sent(self) -> dict[str, object]:
+        """The issue and the sender, right or wrong, for the venue's own texts to quote."""
+        fields = self.message.__dict__
+        return {"issue": fields.get("issue_name"), "firm": fields.get("my_name", fields.get("firm_name"))}
+
 
 @rule("§7.2, §7.4", Stage.REFERENCES, emits=(159, 160))
 def issue_is_known(case: Case) -> Verdict:
     issue = case.reference.issues.get(case.message.issueID)
     if issue is None:
         named = case.reference.issues_by_name.get(case.message.__dict__.get("issue_name", ""))
-        details = {"issue": case.message.__dict__.get("issue_name", "")}
+        details = {"issue": case.message.__dict__.get("issue_name", ""), "issue_id": case.message.issueID}
         return Violation(159, "issueID", case.message.issueID, named and named.id, details)
     if issue.name != case.message.issue_name:
         return Violation(160, "issue_name", case.message.issue_name, issue.name, {"issue_id": issue.id})
@@ -75,12 +81,14 @@ def sender_is_known(case: Case) -> Verdict:
     id_field, name_field = case.firm_fields
     if id_field is None:
         return unknown_firm_name(case, known(name_field))
-    firm = case.reference.firms.get(getattr(case.message, id_field))
+    firm_id = getattr(case.message, id_field)
+    firm, details = case.reference.firms.get(firm_id), {"firm_id": firm_id}
     if firm is None:
-        return Violation(339, id_field, getattr(case.message, id_field))
+        return Violation(339, id_field, firm_id, None, details | case.names_as_sent)
     if name_field and getattr(case.message, name_field) != firm.name:
-        details = {"firm_id": firm.id}
-        return Violation(339, name_field, getattr(case.message, name_field), firm.name, details, "other_name")
+        return Violation(
+            339, name_field, getattr(case.message, name_field), firm.name, details | case.names_as_sent, "other_name"
+        )
     return None
 
 
@@ -128,8 +136,9 @@ def unknown_issue_code(issue: Instrument, i_code: str) -> Violation | None:
 
 def closed(code: int, issue: Instrument, now: datetime) -> Violation:
     """Outside every session of the listing."""
-    hours = tuple(map(str, issue.sessions.hours.values()))
-    return Violation(code, "at", now, hours, {"listing": issue.listing})
+    hours = tuple(issue.sessions.hours.values())
+    details = {"listing": issue.listing, "start": hours[0].start, "end": hours[-1].end}
+    return Violation(code, "at", now, tuple(map(str, hours)), details)
 
 
 def central_counterparty_faults(issue: Instrument, firm: Firm) -> list[Violation]:

@@ -94,13 +94,16 @@ def it_is_the_senders_turn(report: Report) -> Verdict:
     party = moves[0].party
     initiator = sides_of(party, trade)[0]
     # A firm that is no party to the trade is not told who is.
-    expected = (trade.init_name if initiator else trade.conf_name) if senders_sides(report) else "—"
+    outsider = "" if senders_sides(report) else "outsider"
+    expected = None if outsider else trade.init_name if initiator else trade.conf_name
     details = {"current": trade.status.name, "id": trade.id}
     if party in (Party.INITIATOR, Party.CONFIRMATOR):
-        return Violation(wrong_firm_code(action, initiator=initiator), "myID", report.firm.name, expected, details)
+        return Violation(
+            wrong_firm_code(action, initiator=initiator), "myID", report.firm.name, expected, details, outsider
+        )
     if party in (Party.BORROWER, Party.CREDITOR):
-        return Violation(_NOT_YOURS[action], "myID", report.firm.name, expected, details)
-    return Violation(372, "myID", report.firm.name, expected, details, "party")
+        return Violation(_NOT_YOURS[action], "myID", report.firm.name, expected, details, outsider)
+    return Violation(372, "myID", report.firm.name, expected, details, outsider or "party")
 
 
 @rule("§7.4.1-§7.4.3, UX §3-6", Stage.STATE, emits=(323,), documented=False)

@@ -32,7 +32,11 @@ class Change(Case):
 @rule("§7.2.1", Stage.REFERENCES, emits=(205,))
 def order_is_live(change: Change) -> Verdict:
     quote = change.market.quotes.get(change.message.id)
-    return None if quote and quote.state in OPEN_STATES else Violation(205, "id", change.message.id)
+    return (
+        None
+        if quote and quote.state in OPEN_STATES
+        else Violation(205, "id", change.message.id, None, change.names_as_sent)
+    )
 
 
 @rule("§7.2.1", Stage.STATE, emits=(250,))
@@ -90,7 +94,7 @@ def change_changes_something(order: Order) -> Verdict:
         return None
     if sent.get("i_code") not in ("", old.i_code) or any(sent.get(name, 0) != getattr(old, name) for name in fields):
         return None
-    return Violation(212, "id", old.id)
+    return Violation(212, "id", old.id, None, {"issue": old.issue_name, "firm": old.firm_name})
 
 
 @rule("§8.5", Stage.TERMS, emits=(443, 444, 514), documented=False)

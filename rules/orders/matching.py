@@ -89,7 +89,7 @@ def all_or_none_is_filled(meeting: Meeting) -> Verdict:
     incoming = meeting.incoming
     if not incoming.all_non or not meeting.left or meeting.own:
         return None
-    return Violation(211, "qty", incoming.qty, None, {"issue": incoming.issue_name})
+    return Violation(211, "qty", incoming.qty, None, {"issue": incoming.issue_name, "firm": incoming.firm_name})
 
 
 @rule("Plaza Core", Stage.TERMS, emits=(9017,), documented=False)

@@ -32,7 +32,7 @@ def market_is_the_issues(route: Route) -> Verdict:
         return Violation(500, "issueID", issue.id, None, details)
     if issue.market is None:
         return Violation(278, "issueID", issue.id, None, details)
-    return Violation(468, "quote_order", sent, issue.market, details)
+    return Violation(468, "quote_order", sent, issue.market, {**route.names_as_sent, **details})
 
 
 @rule("§7.2, §7.3", Stage.REFERENCES, emits=(227,))

@@ -52,8 +52,9 @@ def trade_has_the_quotes_terms(report: Report) -> Verdict:
         terms["payment_currency"] = currencies
     if quote.dcc not in reference.settings.depository_days and not delivery_date_fits(report):
         terms["delivery_date"] = reference.calendar.after(report.today, quote.delivery_days)
+    details = {"quote_id": quote.id, "issue": quote.issue_name, "firm": quote.firm_name}
     return [
-        Violation(298, field, getattr(report.message, field), wanted, {"quote_id": quote.id})
+        Violation(298, field, getattr(report.message, field), wanted, details)
         for field, wanted in terms.items()
         if getattr(report.message, field) != wanted
     ]
@@ -62,9 +63,10 @@ def trade_has_the_quotes_terms(report: Report) -> Verdict:
 @rule("UX §3.5", Stage.TERMS, emits=(434, 435))
 def trade_fits_the_shown_quantity(report: Report) -> Verdict:
     quote, qty = quote_of(report), report.message.qty
+    details = {"quote_id": quote.id, "issue": quote.issue_name}
     if qty > quote.qty:
-        return Violation(435, "qty", qty, quote.qty, {"quote_id": quote.id})
-    return Violation(434, "qty", qty, quote.qty, {"quote_id": quote.id}) if quote.all_non and qty != quote.qty else None
+        return Violation(435, "qty", qty, quote.qty, details)
+    return Violation(434, "qty", qty, quote.qty, details) if quote.all_non and qty != quote.qty else None
 
 
 def limit_usage(report: Report) -> Decimal | None:

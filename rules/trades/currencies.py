@@ -59,7 +59,7 @@ def central_counterparty_uses_the_issues_currency(report: Report) -> Verdict:
         return None
     wanted = {"price_currency": issue.price_currency, "payment_currency": issue.currency}
     return [
-        Violation(503, field, getattr(message, field), currency, {"issue": issue.name})
+        Violation(503, field, getattr(message, field), currency, {"issue": issue.name, "dcc": message.dcc})
         for field, currency in wanted.items()
         if getattr(message, field) != currency
     ]
@@ -79,7 +79,7 @@ def trade_quantity_is_positive(report: Report) -> Verdict:
 def nkd_is_the_delivery_dates(report: Report) -> Verdict:
     if not report.issue.is_bond or delivery_date_fits(report):
         return None
-    nkd, details = report.nkd, {"issue": report.issue.name, "day": report.nkd_date}
+    nkd, details = report.nkd, {"issue": report.issue.name, "issue_id": report.issue.id, "day": report.nkd_date}
     if nkd is None:
         return Violation(407, "nkd_1", report.message.nkd_1, None, details)
     if nkd != report.message.nkd_1 and not report.is_repo:

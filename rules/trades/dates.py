@@ -17,7 +17,7 @@ GRACE_DAYS = 5
 def unusable_day(report: Report, field: str, day: date | None, earliest: date) -> Violation | None:
     calendar = report.reference.calendar
     if day is None or day < earliest:
-        return Violation(303, field, day, earliest)
+        return Violation(303, field, day, earliest, {"today": report.today})
     return None if calendar.is_working(day) else Violation(307, field, day, calendar.after(day, 1))
 
 
@@ -54,7 +54,7 @@ def _fixed_term(report: Report, scheme: Clear) -> int | None:
 @rule("§8.5", Stage.STATE, emits=(354,), documented=False)
 def it_is_the_delivery_date(report: Report) -> Verdict:
     day = report.trade.delivery_date
-    return None if report.today == day else Violation(354, "at", report.today, day)
+    return None if report.today == day else Violation(354, "at", report.today, day, {"day": day})
 
 
 @rule("§8.3", Stage.STATE, emits=(354,))
@@ -62,7 +62,7 @@ def repurchase_is_due(report: Report) -> Verdict:
     day = report.trade.delivery_date
     last = report.reference.calendar.after(day, GRACE_DAYS)
     if report.today < day:
-        return Violation(354, "at", report.today, day)
+        return Violation(354, "at", report.today, day, {"day": day})
     return None if report.today <= last else Violation(354, "at", report.today, last, {"day": day}, "too_late")
 
 

@@ -23,7 +23,7 @@ def counterparty_is_known(report: Report) -> Verdict:
 def trade_is_known(report: Report) -> Verdict:
     if report.market.trades.get(report.message.id):
         return None
-    return Violation(308, "id", report.message.id)
+    return Violation(308, "id", report.message.id, None, report.names_as_sent)
 
 
 @rule("UX Appendix", Stage.REFERENCES, emits=(29,))

@@ -35,7 +35,8 @@ def trade_type_may_be_reported(report: Report) -> Verdict:
     if kind in (TradeType.AUCTION, TradeType.IPO) or (kind is TradeType.OTC and issue.market is QuoteOrder.T0):
         return Violation(392, "type", kind, TradeType.BILATERAL, details)
     if report.message.init_quoteID and kind is not TradeType.BY_QUOTE:
-        return Violation(428, "type", kind, TradeType.BY_QUOTE, {"quote_id": report.message.init_quoteID})
+        ids = {"quote_id": report.message.init_quoteID, "id": report.message.__dict__.get("id")}
+        return Violation(428, "type", kind, TradeType.BY_QUOTE, ids)
     return None
 
 
@@ -115,11 +116,12 @@ def otc_memo_is_well_formed(report: Report) -> Verdict:
         return None
     memo = parse_otc_memo(report.message.memo, report.today)
     marks = tuple(f"OTC-{capacity}" for capacity in CAPACITIES)
+    details = {"mark": memo.mark.removeprefix("OTC-")}
     if memo.problem == "no_mark":
         return Violation(471, "memo", report.message.memo, marks)
     if memo.problem == "capacity":
-        return Violation(472, "memo", memo.mark, marks)
-    return Violation(472, "memo", memo.mark, report.today, variant=memo.problem) if memo.problem else None
+        return Violation(472, "memo", memo.mark, marks, details)
+    return Violation(472, "memo", memo.mark, report.today, details, memo.problem) if memo.problem else None
 
 
 _KIND_RULES = (

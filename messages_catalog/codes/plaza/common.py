@@ -15,5 +15,6 @@ ONLY_IMPROVE = "During a placement an order can only improve: a better price, or
 WHOLE_LOTS = "Give the quantity in pieces, as a multiple of the issue's lot."
 REPEAT_THE_ORDER = "Repeat the order's own value. To change it, cancel the order and send a new one."
 WHOSE_TURN = "The firm whose turn it is sends the message, with the trade's other side in contraID."
+OUTSIDER = "{got} is no party to trade {id:int}"
 OTHER_COUNTERPARTY = "The other side of trade {id:int} is {expected}, but contraID names {got}"
 AN_ALLOWED_ACTION = "Send an action that the trade's status allows; `plaza explain STATUS` lists them."

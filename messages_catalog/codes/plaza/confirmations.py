@@ -9,7 +9,7 @@ CODES = (
         308,
         "There is no trade with the id {got:int}",
         mend="Use the id from the reply to the first report.",
-        slots="got issue side",
+        slots="got issue firm",
     ),
     plaza(
         309,
@@ -70,14 +70,14 @@ CODES = (
     plaza(
         328,
         "This step of trade {id:int} is for its initiator, {expected}, not for {got}",
-        variants={"counterparty": common.OTHER_COUNTERPARTY},
+        variants={"outsider": common.OUTSIDER, "counterparty": common.OTHER_COUNTERPARTY},
         mend=common.WHOSE_TURN,
         slots="expected got",
     ),
     plaza(
         329,
         "This step of trade {id:int} is for its confirmator, {expected}, not for {got}",
-        variants={"counterparty": common.OTHER_COUNTERPARTY},
+        variants={"outsider": common.OUTSIDER, "counterparty": common.OTHER_COUNTERPARTY},
         mend=common.WHOSE_TURN,
         slots="expected got",
     ),
@@ -102,14 +102,14 @@ CODES = (
     plaza(
         333,
         "Only the initiator of trade {id:int}, {expected}, may do this, and the sender is {got}",
-        variants={"counterparty": common.OTHER_COUNTERPARTY},
+        variants={"outsider": common.OUTSIDER, "counterparty": common.OTHER_COUNTERPARTY},
         mend=common.WHOSE_TURN,
         slots="expected got",
     ),
     plaza(
         334,
         "Only the confirmator of trade {id:int}, {expected}, may do this, and the sender is {got}",
-        variants={"counterparty": common.OTHER_COUNTERPARTY},
+        variants={"outsider": common.OUTSIDER, "counterparty": common.OTHER_COUNTERPARTY},
         mend=common.WHOSE_TURN,
         slots="expected got",
     ),
@@ -140,6 +140,7 @@ CODES = (
         372,
         "Trade {id:int} is {current}, which does not allow the action {got}. Possible actions: {expected:list}",
         variants={
+            "outsider": common.OUTSIDER,
             "party": "While trade {id:int} is {current}, this step is for {expected}, not for {got}",
             "no_edit": "Trade {id:int} has no edit that waits for an answer",
         },

@@ -34,7 +34,7 @@ CODES = (
         298,
         "Quote {quote_id:int} calls for {field} '{expected:value}', but the message says '{got:value}'",
         mend="Read the quote again, since it may have changed, and repeat its terms from the opposite side.",
-        slots="quote_id issue side",
+        slots="quote_id issue firm",
     ),
     plaza(364, "{firm} is not admitted to trading by quote", unsent=why.DATA(what=why.FIRM_PERMISSIONS)),
     plaza(

@@ -26,15 +26,15 @@ CODES = (
         mend="Change the price, the quantity or another term.",
         slots="got issue firm",
     ),
-    plaza(213, "Accepted: {firm} now has number {id:int} in the book of {issue}", slots="issue firm"),
+    plaza(213, "Order or quote {id:int} of {firm} in {issue} is accepted", slots="issue firm"),
     plaza(
         214,
-        "Number {id:int} of {firm} in the book of {issue} is changed; its quantity was {old_qty:number}",
+        "Order or quote {id:int} of {firm} in {issue} is changed; its quantity was {old_qty:number}",
         slots="issue firm old_qty",
     ),
     plaza(
         215,
-        "Number {id:int} of {firm} has left the book of {issue}; {old_qty:number} remained",
+        "Order or quote {id:int} of {firm} in {issue} is cancelled, with {old_qty:number} unfilled",
         variants={
             "requested": (
                 "The cancel of order {id:int} in {issue} may go out. Its {old_qty:number} stay reserved until the "
@@ -130,7 +130,7 @@ CODES = (
     ),
     plaza(
         249,
-        "Number {id:int} in the book is on the side {expected}, but the message says '{got}'",
+        "Order or quote {id:int} is on the side {expected}, but the message says '{got}'",
         mend=common.REPEAT_THE_ORDER,
         slots="expected got",
     ),
@@ -142,14 +142,14 @@ CODES = (
     ),
     plaza(
         251,
-        "Number {id:int} in the book has {field} {expected}, but the message says '{got}'",
+        "Order or quote {id:int} has {field} {expected}, but the message says '{got}'",
         mend=common.REPEAT_THE_ORDER,
         slots="expected got",
     ),
     plaza(252, "The quote stands in listing {expected}, not in {got}", unsent=why.INSTEAD(codes=[251])),
     plaza(
         253,
-        "Number {id:int} in the book has mm {expected:int}, and a change cannot make that {got:int}",
+        "Order or quote {id:int} has mm {expected:int}, and a change cannot make that {got:int}",
         mend=common.REPEAT_THE_ORDER,
         slots="expected got",
     ),

@@ -11,7 +11,7 @@ CODES = (
         "No issue has the id {got:int} (the message calls it '{issue}')",
         variants={"by_name": "No issue has the name '{got}' ({field})"},
         mend="Take the issue's id and name from the Issue table.",
-        slots="issue got",
+        slots="issue issue_id",
     ),
     plaza(
         160,

@@ -8,18 +8,21 @@ CODES = (
     plaza(
         347,
         "This step of repurchase {id:int} is for the creditor, {expected}, not for {got}",
+        variants={"outsider": common.OUTSIDER},
         mend="The creditor, whose first leg had repo_action 2 or 6, sends the edit.",
         slots="expected",
     ),
     plaza(
         348,
         "An edit of repurchase {id:int} is answered by the borrower, {expected}, not by {got}",
+        variants={"outsider": common.OUTSIDER},
         mend="The borrower, whose first leg had repo_action 1 or 5, accepts or rejects the edit.",
         slots="expected",
     ),
     plaza(
         349,
         "It is the turn of {expected} to confirm repurchase {id:int}, not of {got}",
+        variants={"outsider": common.OUTSIDER},
         mend="The borrower confirms first, and the creditor after it.",
         slots="expected",
     ),

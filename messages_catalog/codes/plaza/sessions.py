@@ -66,7 +66,7 @@ CODES = (
             "The closing session opens only for an issue that has traded that day. Send a limit order in another "
             "session."
         ),
-        slots="day_volume day_qty",
+        slots="traded traded",
     ),
     plaza(340, "Listing {listing} has its closing prices computed anew", unsent=why.OPERATOR()),
     plaza(341, "The closing prices are computed anew for a day without trading", unsent=why.OPERATOR()),
@@ -100,10 +100,9 @@ CODES = (
     ),
     plaza(
         489,
-        "The evening session ({start:time}–{end:time}) takes no repo, T+N or bond reports, and this one in {issue} is "
-        "such",
+        "This report in {issue} must wait: the evening session ({start:time}–{end:time}) takes no repo, T+N or bond "
+        "trades",
         mend=common.WAIT_FOR_THE_MAIN_SESSION,
-        slots="issue start end",
     ),
     plaza(
         490,

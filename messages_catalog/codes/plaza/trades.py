@@ -42,7 +42,7 @@ CODES = (
     plaza(306, "The trade is dated {got:date}, when the venue is closed", unsent=why.INSTEAD(codes=[419])),
     plaza(
         323,
-        "A new report of this kind cannot have the status {got:value}: expected {expected:value}",
+        "A new report of this kind becomes {result}, so its status is {expected:int} or 0, not {got:int}",
         mend="Send status 0 with a new report: the venue sets the status itself.",
         slots="got",
     ),
