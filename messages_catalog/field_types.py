@@ -10,6 +10,7 @@ from dataclasses import dataclass
 from datetime import date, datetime
 from decimal import Decimal
 from enum import Enum, IntEnum
+from functools import lru_cache
 from typing import Annotated, Any
 
 from pydantic_core import CoreSchema, ValidationError
@@ -25,6 +26,8 @@ _NUMBER = re.compile(r"[+-]?([0-9]{1,60}(\.[0-9]{0,60})?|\.[0-9]{1,60})([eE][+-]
 _DATE = re.compile(r"[0-9]{4}-[0-9]{2}-[0-9]{2}([T ].{1,30})?")
 _UNSTORABLE = re.compile("[\x00\ud800-\udfff]")
 _FLOAT_DIGITS = 15
+# A market's prices repeat, and a Decimal that is used again brings its hash along, which is dear to compute.
+_decimal = lru_cache(maxsize=4096)(Decimal)
 
 
 class Misfit(ValueError):
@@ -112,7 +115,7 @@ def fixed(digits: int, places: int, *, signed: bool = False) -> WireType:
     return WireType(
         f"{'s' if signed else 'd'}{digits}.{places}",
         lambda value: _fixed(value, digits, places, signed),
-        usual=(_matching(plain, schema.no_info_plain_validator_function(Decimal)),),
+        usual=(_matching(plain, schema.no_info_plain_validator_function(_decimal)),),
     )
 
 
@@ -165,7 +168,8 @@ def code(size: int) -> WireType:
 
 def wide(size: int) -> WireType:
     """w<size>: any alphabet."""
-    return WireType(f"w{size}", lambda value: _within(_string(value), size))
+    usual = schema.str_schema(strict=True, max_length=size, pattern=r"^[^\x00]*$")
+    return WireType(f"w{size}", lambda value: _within(_string(value), size), usual=(usual,))
 
 
 def choice(options: type[Enum], name: str = "a", *, open_to: int = 0) -> WireType:
@@ -256,4 +260,8 @@ W31 = Annotated[str, wide(31)]
 W64 = Annotated[str, wide(64)]
 W255 = Annotated[str, wide(255)]
 Day = Annotated[date | None, WireType("t", _day)]
-Moment = Annotated[datetime | None, WireType("t", read_moment)]
+_PLAIN_MOMENT = _matching(
+    "(19|2[0-9])[0-9]{2}-[0-9]{2}-[0-9]{2}T[0-9:.+-]{8,21}",
+    schema.no_info_plain_validator_function(datetime.fromisoformat),
+)
+Moment = Annotated[datetime | None, WireType("t", read_moment, usual=(_PLAIN_MOMENT,))]

@@ -16,7 +16,8 @@ from rules.rule import known
 
 def pass_time(state: State, until: datetime) -> None:
     while (moment := state.agenda.next) <= until:
-        for table, record_id in state.agenda.next_records():
+        table, due_ids = state.agenda.next_records()
+        for record_id in due_ids:
             record = state.tables[table].rows[record_id]
             if record.due != moment:
                 continue  # An order that came back before it has traded with it.

@@ -135,13 +135,14 @@ class Engine:
     def _time_of(self, message: Any) -> datetime:
         """The venue's local time. It never goes back."""
         state = self._state
+        zone = state.reference.timezone
         at: datetime | None = message.__dict__.get("at")
         if at is None:
             if self._clock is None and state.follows_records:
                 return state.now
-            at = self._clock() if self._clock else datetime.now(state.reference.timezone)
+            at = self._clock() if self._clock else datetime.now(zone)
         if at.tzinfo:
-            at = at.astimezone(state.reference.timezone)
+            at = at if at.tzinfo is zone else at.astimezone(zone)
             at = datetime.combine(at, at.time())  # `replace(tzinfo=None)` takes four times as long
         return at if at > state.now else state.now
 

@@ -21,7 +21,7 @@ class Agenda:
     """The records that time will change, by when."""
 
     def __init__(self) -> None:
-        self._by_moment: SortedDict[datetime, set[tuple[str, int]]] = SortedDict()
+        self._ids: SortedDict[tuple[datetime, str], set[int]] = SortedDict()
         self.next = datetime.max
 
     def watcher(self, table: str) -> Watcher:
@@ -30,21 +30,23 @@ class Agenda:
             if was == will_be:
                 return
             if was:
-                self._by_moment[was].remove((table, before.id))
-                if not self._by_moment[was]:
-                    del self._by_moment[was]
-                    self.next = next(iter(self._by_moment), datetime.max)
-            if will_be:
-                if will_be not in self._by_moment:
-                    self._by_moment[will_be] = set()
-                    self.next = min(self.next, will_be)
-                self._by_moment[will_be].add((table, after.id))
+                ids = self._ids[was, table]
+                ids.remove(before.id)
+                if not ids:
+                    del self._ids[was, table]
+                    self.next = self._ids.peekitem(0)[0][0] if self._ids else datetime.max
+            if will_be and (others := self._ids.get((will_be, table))):
+                others.add(after.id)
+            elif will_be:
+                self._ids[will_be, table] = {after.id}
+                self.next = min(self.next, will_be)
 
         return watch
 
-    def next_records(self) -> list[tuple[str, int]]:
-        """The table and id of each record that is due at `next`."""
-        return sorted(self._by_moment[self.next])
+    def next_records(self) -> tuple[str, list[int]]:
+        """A table that has records due at `next`, and their ids."""
+        (_, table), ids = self._ids.peekitem(0)
+        return table, sorted(ids)
 
 
 class Exposure:

@@ -3,12 +3,13 @@
 from collections.abc import Iterable, Mapping
 from datetime import timedelta
 from decimal import Decimal
+from functools import lru_cache
 
 from messages_catalog.records import KillSwitch, Position
 from messages_catalog.replies import Violation
 from rules.controls.settings import Controls, Limits, Money
 from rules.controls.stake import Stake
-from rules.formulas import CENT, ZERO, add, convert, multiply, round_money, subtract
+from rules.formulas import CENT, EXACT, ZERO, add, convert, multiply, round_money, subtract
 from rules.market import Market
 from rules.reference import Reference
 from rules.repo_quotes import RepoOffer
@@ -18,28 +19,35 @@ _OURS = "Plaza Core"
 _SECOND = timedelta(seconds=1)
 
 
-def _worth(amounts: Mapping[str, Decimal], currency: str, reference: Reference) -> Decimal | Violation:
-    """Their unrounded sum in one currency, or the refusal for want of a rate."""
-    total = ZERO
-    for held_in, amount in amounts.items():
-        if held_in != currency and amount:
-            rates = reference.rates_between(held_in, currency)
-            if rates is None:
-                return Violation(9013, None, held_in, currency)
-            amount = convert(amount, *rates)
-        total = add(total, amount) if total else amount
-    return total
-
-
-def _over(code: int, amounts: Mapping[str, Decimal], caps: Iterable[Money], reference: Reference) -> Violation | None:
+def _over(
+    code: int,
+    amount: Decimal,
+    held_in: str,
+    caps: Iterable[Money],
+    reference: Reference,
+    others: Mapping[str, Decimal] | None = None,
+) -> Violation | None:
+    """Whether an amount, with `others` by currency, is past a limit once it is converted and rounded."""
     for most, currency in caps:
-        alone = len(amounts) == 1 and currency in amounts
-        worth = amounts[currency] if alone else _worth(amounts, currency, reference)
-        if isinstance(worth, Violation):
-            return worth
-        if worth > most and round_money(worth) > most:
-            return Violation(code, "qty", round_money(worth), most, {"currency": currency})
+        total = amount
+        if others or held_in != currency:
+            total = ZERO
+            for source, part in ((held_in, amount), *(others or {}).items()):
+                rates = reference.rates_between(source if part else currency, currency)
+                if rates is None:
+                    return Violation(9013, None, source, currency)
+                total = add(total, convert(part, *rates))
+        if total > most and round_money(total) > most:
+            return Violation(code, "qty", round_money(total), most, {"currency": currency})
     return None
+
+
+@lru_cache(maxsize=4096)
+def _collar(middle: Decimal, percent: Decimal) -> tuple[Decimal, Decimal]:
+    """Equal numbers share an entry however they were written, so the bounds are written in one way too."""
+    width = multiply(multiply(middle, percent), CENT)
+    low, high = max(subtract(middle, width), ZERO), add(middle, width)
+    return low.normalize(EXACT), high.normalize(EXACT)
 
 
 def kill_switch(market: Market, firm: str) -> KillSwitch | None:
@@ -69,9 +77,8 @@ def order_quantity_is_within_limit(stake: Stake) -> Verdict:
 
 @rule(_OURS, Stage.CONTROLS, emits=(9002, 9013), documented=False)
 def order_value_is_within_limit(stake: Stake) -> Verdict:
-    if stake.value is None:
-        return None
-    return _over(9002, {stake.currency: stake.value}, stake.limits.max_order_value, stake.market.reference)
+    value, currency, caps = stake.value, stake.currency, stake.limits.max_order_value
+    return None if value is None else _over(9002, value, currency, caps, stake.market.reference)
 
 
 @rule(_OURS, Stage.CONTROLS, emits=(9003, 9004), documented=False)
@@ -81,10 +88,9 @@ def price_is_within_the_collar(stake: Stake) -> Verdict:
         return None
     if middle is None:
         return Violation(9004, "price", price, None, {"issue": stake.issue_name})
-    width = multiply(multiply(middle, percent), CENT)
-    if not price or subtract(price, middle).copy_abs() <= width:
+    low, high = _collar(middle, percent)
+    if not price or low <= price <= high:
         return None
-    low, high = max(subtract(middle, width), ZERO), add(middle, width)
     details = {"low": low, "high": high, "reference": middle, "percent": percent}
     return Violation(9003, "price", price, (low, high), details)
 
@@ -112,11 +118,11 @@ def open_value_is_within_limit(stake: Stake) -> Verdict:
     if stake.value is None:
         return None
     amounts = stake.market.exposure.values(stake.firm_name).copy()
-    amounts[stake.currency] = add(amounts.get(stake.currency, ZERO), stake.value)
     if stake.replaced:
         _, value, currency = stake.replaced
         amounts[currency] = subtract(amounts.get(currency, ZERO), value)
-    return _over(9006, amounts, stake.limits.max_open_value, stake.market.reference)
+    own = add(amounts.pop(stake.currency, ZERO), stake.value)
+    return _over(9006, own, stake.currency, stake.limits.max_open_value, stake.market.reference, amounts)
 
 
 @rule(_OURS, Stage.CONTROLS, emits=(9007,), documented=False)
@@ -154,7 +160,7 @@ def loses_too_much(positions: Iterable[Position], caps: Iterable[Money], market:
         last = market.last_prices.get(position.price_key)
         result = add(position.cash, multiply(last.piece_value, position.net)) if last else ZERO
         losses[position.currency] = subtract(losses.get(position.currency, ZERO), result)
-    return _over(9010, losses, caps, market.reference) is not None
+    return _over(9010, ZERO, "", caps, market.reference, losses) is not None
 
 
 def plan_for(controls: Controls, firm: str, issue_name: str) -> tuple[Limits, tuple[Check, ...]]:

@@ -13,7 +13,7 @@ from rules.case import Case
 from rules.fields import SomeFields
 from rules.market import Market, money_account, securities_account
 from rules.reference import Instrument
-from rules.rule import Unknown, known
+from rules.rule import Unknown
 
 _SHARED = ("msg", "type", "issueID", "issue_name", "firmID", "paycond", "settl_pair", "leave", "visible", "e_s")
 ROUTE_FIELDS = {
@@ -61,7 +61,9 @@ class Route(Case):
     def kind(self) -> QuoteOrder:
         """The market. It is unknown if the message and the issue disagree about it."""
         market = self.issue.market
-        return known(market if market is self.message.quote_order else None)
+        if market is None or market != self.message.quote_order:
+            raise Unknown
+        return market
 
     @cached_property
     def is_classic(self) -> bool:
