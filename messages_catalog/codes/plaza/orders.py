@@ -5,7 +5,9 @@ from messages_catalog.codes.plaza import common
 from messages_catalog.codes.plaza import unsent as why
 
 CODES = (
-    plaza(203, "The order for {issue} from {firm} would leave the book crossed", unsent=why.INSTEAD(codes=[384])),
+    plaza(
+        203, "The order for {issue} from {firm} would leave the book crossed", unsent=why.INSTEAD(codes=[265, 266, 267])
+    ),
     plaza(
         210,
         "A market order for {issue} from {firm} cannot wait in the book unless it is a stop",

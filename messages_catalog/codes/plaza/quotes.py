@@ -146,7 +146,7 @@ CODES = (
         mend=common.REPEAT_THE_ORDER,
         slots="expected got",
     ),
-    plaza(252, "The quote stands in listing {expected}, not in {got}", unsent=why.INSTEAD(codes=[251])),
+    plaza(252, "The quote stands in listing {expected}, not in {got}", unsent=why.NO_FIELD()),
     plaza(
         253,
         "Order or quote {id:int} has mm {expected:int}, and a change cannot make that {got:int}",

@@ -122,9 +122,7 @@ CODES = (
         unsent=why.DATA(what=why.WAITING_TIME),
     ),
     plaza(
-        531,
-        "Price {got:number} differs from the closing auction's, which is {expected:number}",
-        unsent=why.INSTEAD(codes=[532]),
+        531, "Price {got:number} differs from the closing auction's, which is {expected:number}", unsent=why.UNSTATED()
     ),
     plaza(
         532,

@@ -39,7 +39,7 @@ CODES = (
         slots="got",
     ),
     plaza(305, "The trade date {got:date} is in the past: today is {today:date}", unsent=why.NO_FIELD()),
-    plaza(306, "The trade is dated {got:date}, when the venue is closed", unsent=why.INSTEAD(codes=[419])),
+    plaza(306, "The trade is dated {got:date}, when the venue is closed", unsent=why.UNSTATED()),
     plaza(
         323,
         "A new report of this kind becomes {result}, so its status is {expected:int} or 0, not {got:int}",
