@@ -36,6 +36,7 @@ class Follower:
         self._subscriptions = self.replica._subscriptions
         self._decoder = Decoder()
         self._subscribed = False
+        self._epoch = 0
         self._start_over: Phrase | None = None
 
     @property
@@ -53,10 +54,7 @@ class Follower:
                 return
             if self.session.state is State.ACTIVE and not self._subscribed:
                 # Only now, so that nothing resent from the last connection is mistaken for part of a snapshot.
-                self._subscribed = True
-                for topic in self._topics:
-                    self._request(topic)
-                self.limits.resume()
+                self._take_up_work()
         self.send_queued()
 
     def send_queued(self) -> None:
@@ -82,6 +80,15 @@ class Follower:
             self.session.disconnected()
         self._decoder, self._start_over = Decoder(), None
         self._interrupt()
+
+    def _take_up_work(self) -> None:
+        if self._epoch != self.session.epoch:
+            # A gateway that lost the session's numbers may have lost the topic's too. Reading it again is harmless.
+            self._subscriptions["Trades"].forget_position()
+        self._subscribed, self._epoch = True, self.session.epoch
+        for topic in self._topics:
+            self._request(topic)
+        self.limits.resume()
 
     def _interrupt(self) -> None:
         self._subscribed = False

@@ -140,6 +140,13 @@ async def test_the_simulator_rejects_or_hangs_up(simulator=None, *, data, answer
     assert [(frame.msg, frame.fields.get("reason")) for frame in frames] == [("Logon", None), *answers]
 
 
+@with_simulator
+async def test_a_port_in_use_is_named(simulator=None):
+    port = parse_address(simulator.address).port
+    with pytest.raises(PlazaError, match=f"cannot use port {port}"):
+        await Simulator(LOGIN, PASSWORD, port=port).__aenter__()
+
+
 def test_gateways_are_chosen_by_kind_and_trust():
     offered = [(0x4004, "a:1"), (1, "a:2"), (4, "b:3"), (6, "A:4"), (4, "c:5"), (4, "c:6"), (4, "a")]
     chosen = usable_gateways([{"type": kind, "address": address} for kind, address in offered], {"a", "c:6"})

@@ -137,3 +137,12 @@ def test_an_abandoned_request_never_leaves_and_frees_its_id():
     rig.follower.limits.abandon("one", texts.SILENT())
     assert "was not sent" in str(outcome[0]) and sent(rig.settle()) == []
     assert rig.change_limit() == []
+
+
+def test_a_request_that_arrived_is_not_repeated_even_if_its_answer_is_lost():
+    rig = Rig().settle()
+    outcome = rig.change_limit()
+    rig.step(down=0)
+    rig.cut()
+    rig.gateway._sent[-1] = None
+    assert (len(sent(rig.settle())), outcome) == (1, [])

@@ -73,13 +73,15 @@ def test_a_trade_counts_once_under_any_number():
     assert apply(replica, "Trade", 1, 1, **trade(2))
 
 
-@pytest.mark.parametrize(("later", "new_trades"), [(DAY, 9), (1, 0)])
-def test_no_trade_is_passed_over_when_the_numbers_start_again(later, new_trades):
+@pytest.mark.parametrize(("later", "new_trades", "session_kept"), [(DAY, 9, True), (1, 0, True), (1, 9, False)])
+def test_no_trade_is_passed_over_when_the_numbers_start_again(later, new_trades, session_kept):
     rig = Rig()
     for number in range(3):
         rig.publish("Trade", **trade(100 + number))
     rig.settle().cut()
+    sent = rig.gateway._sent
     rig.restart_gateway(NOON + later)
+    rig.gateway._sent = sent if session_kept else []
     for number in range(new_trades + 1):
         rig.publish("Trade", **trade(number))
     assert sorted(deal_ids(rig.settle().replica)) == [*range(new_trades + 1), 100, 101, 102, 7001, 7002]

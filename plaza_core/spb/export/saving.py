@@ -16,14 +16,14 @@ def _cell(value: object) -> str:
         # 1.234 could be read as a thousand and more; 1.2340 cannot.
         return text + "0" if text[-4:-3] == "." else text
     if isinstance(value, str):
-        text = "".join(letter if letter.isprintable() else " " for letter in value)
-        return "'" + text if text.lstrip().startswith(("=", "+", "-", "@")) else text
+        text = "".join(letter if letter.isprintable() else " " for letter in value).strip()
+        return "'" + text if text.startswith(("=", "+", "-", "@", "'")) else text
     return canonical_text(value)
 
 
 def save_table(path: Path, columns: Sequence[str], rows: Iterable[Mapping[str, object]]) -> None:
     path.parent.mkdir(parents=True, exist_ok=True)
-    with _replacing(path) as draft, draft.open("w", encoding="utf-8", newline="") as file:
+    with _replacing(path) as draft, draft.open("w", encoding="utf-8-sig", newline="") as file:
         writer = csv.writer(file)
         writer.writerow(columns)
         writer.writerows([_cell(row.get(column)) for column in columns] for row in rows)

@@ -1,13 +1,16 @@
 """The market that the simulator starts with. Every name and figure is made up."""
 
+from datetime import date, timedelta
 from typing import Any
 
 from messages_catalog.spb.values import Pool
 from plaza_core.spb.frames import Fields, Frame
+from rules.calendar import WorkingDays
 
 MEMBER, USD, SHARE, BOND = 1, 1, 10, 20
 CLIENT = {"member_id": MEMBER, "entity_id": "C1", "entity_type": "CLIENT"}
 _DAY_MS = 86_400_000
+_EPOCH = date(1970, 1, 1)
 
 
 def _row(msg: str, **fields: Any) -> Frame:
@@ -50,7 +53,9 @@ def _traded(number: int, symbol: str, asset: int, today: int, lot: int, accrued:
     """An asset's T+2 obligation, and the instrument that trades it."""
     underlying = [{"balance_id": asset + 1, "qty": lot, "flags": "PRINCIPAL_OBLIGATION"}]
     period = {"start": today, "finish": today + _DAY_MS, "mode": "TimePriority", "currency_id": USD}
-    delivery = {"date_exec": today + 2 * _DAY_MS, "shift": 2, "accrued_interest": accrued}
+    day = _EPOCH + timedelta(milliseconds=today)
+    shift = (WorkingDays({}).after(day, 2) - day).days
+    delivery = {"date_exec": today + shift * _DAY_MS, "shift": shift, "accrued_interest": accrued}
     terms: Fields = {"type": "t", "price_increment": "0.01", "legs_count": 1, "trade_mode_id": 1, "curr_price": "USD"}
     terms["periods"] = [period | {"underlying": underlying, "markets": [Pool.SPB]}]
     return [

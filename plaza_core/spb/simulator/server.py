@@ -1,10 +1,13 @@
 """The simulator's socket. It listens on the loopback address, and no setting changes that."""
 
 import asyncio
+import os
 import time
 from collections.abc import Callable, Iterable, Mapping
 from typing import Any, Self, cast
 
+from messages_catalog.texts import spb as texts
+from plaza_core.errors import PlazaError
 from plaza_core.spb.decoder import Decoder
 from plaza_core.spb.frames import Frame, FrameError
 from plaza_core.spb.simulator.example import example_rows
@@ -55,7 +58,10 @@ class Simulator:
 
     async def __aenter__(self) -> Self:
         loop = asyncio.get_running_loop()
-        self._server = await loop.create_server(lambda: _Link(self._gateway, self._links), LOOPBACK, self._port)
+        try:
+            self._server = await loop.create_server(lambda: _Link(self._gateway, self._links), LOOPBACK, self._port)
+        except OSError as error:
+            raise PlazaError(texts.CANNOT_LISTEN(port=self._port, cause=os.strerror(error.errno or 0))) from None
         self._gateway.address = f"{LOOPBACK}:{self._server.sockets[0].getsockname()[1]}"
         return self
 
