@@ -33,7 +33,7 @@ def main():
     print("| Work | Ours | Baseline | Ratio | Target |\n|---|--:|---|--:|---|")
     for area in options.areas or AREAS:
         print(f"{area}...", file=sys.stderr)
-        with ProcessPoolExecutor(1, multiprocessing.get_context("spawn")) as process:
+        with ProcessPoolExecutor(1, multiprocessing.get_context("fork")) as process:
             figures = process.submit(run, area, options.scale).result()
         for figure in figures:
             verdict = "" if figure.target is None else f"{figure.target:g}"
