@@ -5,13 +5,14 @@ from datetime import date
 from decimal import Decimal
 from typing import NamedTuple
 
-from messages_catalog.enums import TradeType, TypeExt
+from messages_catalog.enums import Dcc, TradeType, TypeExt
 from messages_catalog.replies import Violation
 from messages_catalog.texts import audit as texts
 from rules import formulas
 from rules.booked import Booked, worded
-from rules.calendar import ONE_DAY
+from rules.calendar import EVENING, ONE_DAY
 from rules.formulas import ZERO, multiply
+from rules.reference import Instrument
 from rules.rule import Stage, Unknown, Verdict, known, rule, signed
 
 _SATURDAY = 5
@@ -91,34 +92,40 @@ def booked_quantity_is_whole_lots(trade: Booked) -> Verdict:
     return None if qty == pieces else worded(239, "qty", qty, pieces, texts.LOTS(got=qty, lots=lots, expected=pieces))
 
 
-@rule("§7.4.1, §8.5", Stage.TERMS, emits=(303, 304, 307, 440))
+@rule("§7.4.1, §8.5", Stage.TERMS, emits=(303, 304, 307, 419, 440))
 def booked_dates_fit(trade: Booked) -> Verdict:
     delivery: date = known(trade.get("delivery_date"))
+    has_calendar = trade.paper.issue is not None and trade.get("type") != TradeType.OTC
+    if has_calendar and trade.day and not trade.calendar.is_working(trade.day):
+        return Violation(419, "trade_date", trade.day, trade.calendar.after(trade.day, 1))
     earliest = trade.day and (trade.day + ONE_DAY if trade.is_first_leg else trade.day)
     if earliest and delivery < earliest:
         return Violation(303, "delivery_date", delivery, earliest)
-    # No exchange file lists the Saturdays that Russia works.
-    if not trade.calendar.is_working(delivery) and not (trade.from_exchange and delivery.weekday() == _SATURDAY):
+    if delivery.weekday() == _SATURDAY and (trade.from_exchange or not trade.reference):
+        raise Unknown  # Some Saturdays are working days, and only a Calendar table says which.
+    if not trade.calendar.is_working(delivery):
         return Violation(307, "delivery_date", delivery, trade.calendar.after(delivery, 1))
     return _within_the_term(trade, known(trade.day), delivery)
 
 
 def _within_the_term(trade: Booked, day: date, delivery: date) -> Verdict:
-    longest, dcc = trade.paper.delivery_days, trade.get("dcc")
-    if (
-        longest is None
-        or "dcc" not in trade.fields
-        or trade.is_repo
-        or trade.get("type") in (TradeType.OTC, TradeType.AUCTION)
-    ):
+    issue, has_own_term = trade.paper.issue, trade.is_repo or trade.get("type") in (TradeType.OTC, TradeType.AUCTION)
+    if issue is None or "dcc" not in trade.fields or has_own_term:
         return None
-    term = None if trade.get("type_ext") == TypeExt.T_N else known(trade.reference).settings.depository_days.get(dcc)
-    last = trade.calendar.after(day, longest if term is None else term)
+    term = _fixed_term(trade, issue)
+    last = trade.calendar.after(day, issue.delivery_days if term is None else term)
     if term is not None and delivery != last:
-        return Violation(440, "delivery_date", delivery, last, {"dcc": dcc, "days": term})
-    return (
-        None if delivery <= last else Violation(304, "delivery_date", delivery, last, {"today": day, "days": longest})
-    )
+        return Violation(440, "delivery_date", delivery, last, {"dcc": trade.get("dcc"), "days": term})
+    details = {"today": day, "days": issue.delivery_days}
+    return None if delivery <= last else Violation(304, "delivery_date", delivery, last, details)
+
+
+def _fixed_term(trade: Booked, issue: Instrument) -> int | None:
+    if trade.get("type_ext") == TypeExt.T_N:
+        return None
+    if trade.get("dcc") == Dcc.GTS and (moment := trade.get("trade_moment")):
+        return int(issue.sessions.phase(moment.replace(tzinfo=None)).session == EVENING)
+    return known(trade.reference).settings.depository_days.get(trade.get("dcc"))
 
 
 @rule("§8.5", Stage.FIELDS, emits=(27, 299, 301), documented=False)

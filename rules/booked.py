@@ -13,7 +13,7 @@ from messages_catalog.wording import Phrase
 from rules import formulas
 from rules.calendar import WorkingDays
 from rules.formulas import ONE, ZERO, multiply
-from rules.reference import PERCENT, Reference
+from rules.reference import PERCENT, Instrument, Reference
 from rules.rule import Unknown, known
 
 _WEEKDAYS = WorkingDays({})
@@ -39,7 +39,7 @@ class Paper(NamedTuple):
     lot: int | Decimal | None = None
     price_step: Decimal | None = None
     nkd_on: Callable[[date], Decimal | None] | None = None
-    delivery_days: int | None = None
+    issue: Instrument | None = None
     settles_in: str = ""
     settles_on: date | None = None
     inferred: bool = False

@@ -81,6 +81,7 @@ BAD_SETTING = _("{key} cannot be {got}; write it like this: {expected}")
 CONFIG_SAVED = _("These choices are saved in {file}. Edit it to change them")
 
 NO_ISSUES = _("{path} holds no Issue table with rows, and no Moscow Exchange securities")
+FILES_SKIPPED = _("{path}: not read: {files:list}. A table's file is named after one of: {tables:list}")
 NO_COLUMNS = _("required columns are missing: {columns:list}. The header has: {found:list}")
 TABLE_TWICE = _("the table {table} is given twice: {places:list}")
 MISFITS = {

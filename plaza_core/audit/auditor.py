@@ -49,6 +49,7 @@ class Auditor:
     def __init__(self, reference: Reference | None, note: Note) -> None:
         self._reference, self._note = reference, note
         self._listed = ListedPapers(reference) if reference else None
+        self._zone = (reference or Reference({})).timezone
         self._shown = ShownPapers()
         self._guessed = Units()
         self._last_day: object = None
@@ -78,12 +79,15 @@ class Auditor:
         return "msg" not in row.values and (layout.qty_unit is None or (layout.exchange and not self._listed))
 
     def _completed(self, row: TableRow) -> TableRow:
+        """In the venue's time. A message has zeros for what it leaves out, and the previous one's day."""
         values = row.values
-        if "msg" not in values and "msg_action" not in values:
-            return row
         moment = values.get("trade_moment")
         if moment and moment.tzinfo:
-            values["trade_date"] = moment.astimezone((self._reference or Reference({})).timezone).date()
+            values["trade_moment"] = moment.astimezone(self._zone)
+            if values["trade_date"] == moment.date():
+                values["trade_date"] = values["trade_moment"].date()
+        if "msg" not in values and "msg_action" not in values:
+            return row
         self._last_day = values.get("trade_date", self._last_day)
         zeros = {name: zero for name, zero in _ZEROS.items() if name not in (problem.field for problem in row.problems)}
         return row._replace(values={"msg": "MsgTrade", **zeros, "trade_date": self._last_day} | values)

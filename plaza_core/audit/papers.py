@@ -94,7 +94,7 @@ def _of_issue(issue: Instrument, reference: Reference) -> Paper:
         issue.lot,
         issue.price_step,
         nkd_on,
-        issue.delivery_days,
+        issue,
     )
 
 

@@ -60,7 +60,7 @@ class Judging:
         options = settings.options(
             decimal=self.decimal, date_order=self.date_order, encoding=self.encoding, sheet=self.sheet
         )
-        reference = load_reference(self.ref, settings.reference_options(self.decimal, self.date_order))
+        reference = load_reference(self.ref, settings.reference_options(self.decimal, self.date_order), notes)
         if self.dump:
             prepare_dump(self.dump, [self.ref, Path(self.file)])
         with (

@@ -6,9 +6,9 @@ import re
 import shutil
 import sys
 import textwrap
-import time
 from collections import Counter
 from collections.abc import Callable, Sequence
+from time import monotonic
 
 import typer
 
@@ -37,7 +37,7 @@ class Notes:
         self._lang = language(lang)
         self._on_terminal = sys.stderr.isatty()
         self._pause = 0.3 if self._on_terminal else 5
-        self._due = time.monotonic() + max(self._pause, 1)
+        self._due = monotonic() + max(self._pause, 1)
         self._showing = False
 
     def __call__(self, note: Phrase) -> None:
@@ -45,9 +45,9 @@ class Notes:
         print(harmless(note.say(self._lang)), file=sys.stderr)
 
     def progress(self, count: int, share: Callable[[], float | None]) -> None:
-        if time.monotonic() < self._due:
+        if monotonic() < self._due:
             return
-        self._due, done = time.monotonic() + self._pause, share()
+        self._due, done = monotonic() + self._pause, share()
         text = texts.PROGRESS if done is None else texts.PROGRESS_OF
         self.clear()
         self._showing = self._on_terminal

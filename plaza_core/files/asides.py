@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 from typing import Any
 
-from plaza_core.files.header import Header, has_figures, is_figure, shape
+from plaza_core.files.header import Header, has_figures, is_figure, is_numbering, shape
 from plaza_core.files.layout import TableRow
 from plaza_core.files.values import is_empty
 
@@ -19,7 +19,6 @@ _ASIDE = re.compile(
     r"|исполнитель|виконавець|подпись|підпис|руководитель|керівник|конец отч|кінець зві))",
     re.IGNORECASE,
 )
-_FEWEST_NUMBERED = 4
 _SUMMED = frozenset({"qty", "lots", "volume", "nkd_1", "commission"})
 _LINES_LISTED = 10
 
@@ -53,7 +52,8 @@ class Asides:
         return bool(suspect) and self.includes(cells)
 
     def on_reading(self, row: TableRow) -> bool:
-        if row.line == row.layout.header_line + 1 and is_numbering(filled_cells(row.cells)):
+        under_header = row.line == row.layout.header_line + 1
+        if under_header and (row.problems or "issue_name" in row.values) and is_numbering(filled_cells(row.cells)):
             return True
         if row.problems:
             return self.includes(row.cells)
@@ -88,8 +88,3 @@ def is_total(filled: Sequence[Any], whole_row: bool) -> bool:
 def _is_remark(filled: Sequence[Any], whole_row: bool) -> bool:
     """A comment, a ruled line, a page number or a signature."""
     return isinstance(filled[0], str) and bool(_ASIDE.match(filled[0])) and not (whole_row and has_figures(filled, 1))
-
-
-def is_numbering(filled: Sequence[Any]) -> bool:
-    """The row of column numbers that official forms put under the header."""
-    return len(filled) >= _FEWEST_NUMBERED and all(str(cell).strip() == str(n) for n, cell in enumerate(filled, 1))

@@ -13,6 +13,7 @@ from plaza_core.files.values import is_empty
 
 Matcher = Callable[[Sequence[Any]], Match]
 _FIGURES = re.compile(r"[-+(]?[0-9][0-9\s.,:/)T+Z-]*")
+_FEWEST_NUMBERED = 4
 
 
 class Header(NamedTuple):
@@ -53,7 +54,8 @@ def _with_second_line(header: Header, rows: Lookahead[RawRow], vocabulary: Vocab
         return header
     headings = _stacked(header.headings, cells, vocabulary)
     found = match(headings)
-    only_units = all(set(words(cell)) <= UNIT_WORDS for cell in cells)
+    filled = [words(cell) for cell in cells if not is_empty(cell)]
+    only_units = all(set(parts) <= UNIT_WORDS for parts in filled) or 2 * filled.count(()) > len(filled)
     translated = sum(vocabulary.find(cell) is not None for cell in cells) > len(header.match.columns) // 2 + 1
     if len(found.columns) <= len(header.match.columns) and not only_units and not translated:
         return header
@@ -94,3 +96,8 @@ def is_figure(cell: Any) -> bool:
 def shape(cells: Sequence[Any]) -> str:
     """A row without its digits, so that a title is known again under another page number."""
     return "|".join(filter(None, (re.sub(r"\d", "", fold(cell)) for cell in cells)))
+
+
+def is_numbering(filled: Sequence[Any]) -> bool:
+    """The row of column numbers that official forms put under the header."""
+    return len(filled) >= _FEWEST_NUMBERED and all(str(cell).strip() == str(n) for n, cell in enumerate(filled, 1))

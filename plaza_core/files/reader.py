@@ -71,8 +71,9 @@ class TableFile:
         return table.found
 
     def _start(self, table: Table) -> None:
-        missing = [place for name, place in self.options.columns.items() if place and name not in table.layout.columns]
-        if missing and not table.sheet.keyed:
+        found = self._vocabulary.match(table.layout.headings, self.options.columns).columns
+        missing = [place for name, place in self.options.columns.items() if place and name not in found]
+        if missing and not table.sheet.keyed and not self.has_several_sheets:
             problem = texts.NO_SUCH_COLUMN(column=brief(missing[0]), headings=_shown(table.layout.headings))
             raise PlazaError(texts.IN_FILE(place=table.layout.place, problem=problem))
         table.start()
@@ -93,7 +94,7 @@ class TableFile:
             needed = max((self._key_fields(table) for table in tables if table.found), key=len, default=None)
             self.has_several_sheets = sum(self._is_wanted(table, needed) for table in tables) > 1
         nearest: Sequence[str] = ()
-        passed_over, any_read = [], False
+        passed_over, any_read, broken = [], False, None
         for table in tables:
             if self._is_wanted(table, needed):
                 self.has_several_sheets |= any_read
@@ -102,7 +103,10 @@ class TableFile:
             else:
                 nearest = max(nearest, table.nearest, key=lambda row: (self._score(list(row)), len(row)))
                 passed_over += [table.sheet.name] * bool(self.source.workbook and table.nearest)
+                broken = broken or table.first_problem
                 table.close()
+        if broken and not any_read and not nearest:
+            raise PlazaError(broken)
         if not any_read:
             raise PlazaError(texts.NO_TABLE(file=self.source.name, what=self._vocabulary.what, found=_shown(nearest)))
         if passed_over:

@@ -3,7 +3,8 @@
 import json
 import re
 from collections.abc import Iterator
-from itertools import chain
+from dataclasses import replace
+from itertools import chain, groupby
 
 from messages_catalog.texts import files as texts
 from plaza_core.errors import PlazaError
@@ -19,6 +20,7 @@ _COMMENTS = ("#", "//", "```")
 _LINES_SUFFIXES = (".jsonl", ".ndjson")
 _ARRAY = re.compile(r'\[\s*($|[\[\]{"0-9])')
 _ARRAY_OF_RECORDS = re.compile(r"\[\s*($|\{)")
+_ISS_BLOCK = re.compile(r"(securities|marketdata|trades|history|dataversion)(_yields|\.cursor)?")
 _LINE_ENDS = ("\n", "\r")
 
 
@@ -38,7 +40,21 @@ def read_sheets(source: Source, options: FileOptions, score: Score) -> Iterator[
         return xml_sheets(source.name, start, source.read)
     if start.startswith("{") or _ARRAY.match(start) or _mostly_records(source):
         return _json_sheets(source, number, first)
-    return iter([delimited_sheet(_lines(source, number, [first]), options.delimiter, score)])
+    sheet = delimited_sheet(_lines(source, number, [first]), options.delimiter, score)
+    return _iss_blocks(sheet) if _ISS_BLOCK.fullmatch(start.rstrip()) else iter([sheet])
+
+
+def _iss_blocks(sheet: Sheet) -> Iterator[Sheet]:
+    """ISS's CSV holds several tables, each under a line with its name."""
+    name = ""
+
+    def block_of(row: RawRow) -> str:
+        nonlocal name
+        if isinstance(row[1], list) and len(row[1]) == 1 and _ISS_BLOCK.fullmatch(row[1][0]):
+            name = row[1][0]
+        return name
+
+    return (replace(sheet, name=block, rows=rows) for block, rows in groupby(sheet.rows, block_of))
 
 
 def _first_content(source: Source, number: int) -> tuple[int, str]:
@@ -88,10 +104,12 @@ def _is_document(source: Source, held: list[str]) -> bool:
     except json.JSONDecodeError as error:
         if error.pos < len(start):
             return source.suffix == ".json" and not _mostly_records(source)
-    held.append(source.readline())
-    following = held[1].strip()
+    following = ""
+    while not following and len(held) < limits.ROWS_ABOVE_HEADER and (line := source.readline()):
+        held.append(line)
+        following = line.strip()
     if start.endswith(("[", ":")) or not following.startswith("{"):
-        return bool(held[1]) or source.suffix == ".json"
+        return bool(following) or source.suffix == ".json"
     return following.endswith(",") or isinstance(read_record(following), Problem)
 
 

@@ -7,9 +7,10 @@ from itertools import chain, islice
 from typing import Any
 
 from messages_catalog.texts import files as texts
+from messages_catalog.wording import Phrase
 from plaza_core.errors import PlazaError
 from plaza_core.files import header, limits
-from plaza_core.files.asides import Asides, filled_cells, is_numbering
+from plaza_core.files.asides import Asides, filled_cells
 from plaza_core.files.config import CHOICES, FileOptions
 from plaza_core.files.headings import Match, Vocabulary
 from plaza_core.files.layout import Layout, Problem, RawRow, Sheet, TableRow, brief
@@ -35,6 +36,7 @@ class Table:
         self._rivals: dict[str, int] = {}
         self.layout = Layout(source.name, sheet.format, sheet.name, source.packed, source.encoding, sheet.delimiter)
         self.nearest: Sequence[str] = ()
+        self.first_problem: Phrase | None = None
         self.found = self._find_keys() if sheet.keyed else self._find_header()
 
     def start(self) -> None:
@@ -49,6 +51,19 @@ class Table:
         shown = {"decimal": self._style.decimal, "date_order": self._style.date_order}
         self.layout = replace(self.layout, encoding=self._source.encoding, **shown)  # type: ignore[arg-type]
         self._layouts.clear()
+        self.asides.after_total = False
+
+    def sample(self, name: str) -> list[Any]:
+        """A column's first filled cells, as written. A pipe gives none, since it might make us wait."""
+        index = self.layout.columns.get(name)
+        if index is None or self._source.live or self.sheet.keyed:
+            return []
+        rows = (cells for _, cells in islice(self._rows.ahead(), limits.SAMPLE_ROWS) if isinstance(cells, list))
+        return [cells[index] for cells in rows if len(cells) > index and not is_empty(cells[index])]
+
+    def leave_out(self, name: str) -> None:
+        """For a column whose cells belie its heading."""
+        self.layout = replace(self.layout, columns={key: at for key, at in self.layout.columns.items() if key != name})
 
     def raw_rows(self) -> Lookahead[RawRow]:
         return self._rows
@@ -56,7 +71,8 @@ class Table:
     def __iter__(self) -> Iterator[TableRow]:
         for line, cells in self._rows:
             row = self.convert(line, cells)
-            if row and row.problems and not self.sheet.keyed and self._starts_section(row):
+            suspect = row and (row.problems or (len(row.values) < 2 and "msg" not in row.values))
+            if row and suspect and not self.sheet.keyed and self._starts_section(row):
                 self.asides.skip(line)
             elif row:
                 self.asides.after_total = False
@@ -110,7 +126,11 @@ class Table:
     def _find_keys(self) -> bool:
         if self.sheet.format == "jsonl" and self._vocabulary.takes_any_line:
             return True
-        for _, record in islice(self._rows.ahead(), limits.ROWS_ABOVE_HEADER):
+        for line, record in islice(self._rows.ahead(), limits.ROWS_ABOVE_HEADER):
+            if isinstance(record, Problem):
+                self.first_problem = self.first_problem or texts.AT_ROW(
+                    place=self.layout.place, row=line, problem=record.phrase
+                )
             if isinstance(record, dict):
                 self.nearest = self.nearest or list(record)
                 found = self._match(tuple(record))
@@ -204,7 +224,7 @@ class Table:
     def _starts_section(self, row: TableRow) -> bool:
         """A header with other columns, which then holds; or a caption before a header or after a total."""
         filled = filled_cells(row.cells)
-        if is_numbering(filled):
+        if header.is_numbering(filled):
             return True
         if len(filled) == 1 and not header.has_figures(filled, 1):
             following = (cells for _, cells in islice(self._rows.ahead(), 0 if self._source.live else 3))

@@ -5,12 +5,10 @@ from collections.abc import Callable, Collection, Iterator, Sequence
 from dataclasses import replace
 from datetime import date, datetime, time
 from decimal import Decimal
-from itertools import islice
 from typing import Any
 
 from messages_catalog.enums import Side
 from messages_catalog.texts import files as texts
-from plaza_core.files import limits
 from plaza_core.files.config import FileOptions
 from plaza_core.files.headings import LOT_WORDS, PIECE_WORDS, Vocabulary, fold, words
 from plaza_core.files.layout import Layout, Note, Problem, Sheet, TableRow, brief, ignore
@@ -27,6 +25,11 @@ _PER_BOND = re.compile(r"nkd1|perbond|нкд(на|за)")
 _TOTAL_NKD = re.compile(r"total|сум|объем|сделк|всего")
 _WITH_NKD, _WITHOUT_NKD = re.compile(r"withaccrued|[сз]нкд"), re.compile(r"clean|безнкд")
 _LEGS = {"1": "1", "i": "1", "fi": "1", "пе": "1", "2": "2", "ii": "2", "se": "2", "вт": "2", "др": "2"}
+# Under a bare №, the numbers 1, 2, 3 count the rows: pairing by them would pair strangers.
+_ROWS_COUNTED = 10
+_COUNTING = [str(number) for number in range(1, _ROWS_COUNTED + 1)]
+_VAGUE = frozenset(map(fold, ("вид сделки", "вид угоди", "сторона", "вид операции", "тип операции", "operation")))
+_SIDE_WORD = re.compile("|".join(word if len(word) > 2 else rf"\b{word}\b" for word in SIDE_WORDS))
 _ZEROED_ID = re.compile(rf"[0-9]{{{EXCEL_DIGITS}}}0{{2,}}")
 
 
@@ -85,14 +88,15 @@ TRADES = Vocabulary(
 
 class TradeFile(TableFile):
     def __init__(self, path: StrPath, options: FileOptions | None = None, note: Note = ignore) -> None:
+        self._sides: dict[str, Side] = {}
         super().__init__(path, TRADES, options, note)
 
     def __iter__(self) -> Iterator[TradeRow]:
-        return map(_as_trade, super().__iter__())
+        return map(self._as_trade, super().__iter__())
 
     def convert(self, line: int, cells: Sequence[Any]) -> TradeRow | None:
         row = super().convert(line, cells)
-        return row and _as_trade(row)
+        return row and self._as_trade(row)
 
     def _sheets(self) -> Iterator[Sheet]:
         from plaza_core.moex.trades import with_replication
@@ -100,14 +104,26 @@ class TradeFile(TableFile):
         return (with_replication(sheet, self.source.name, self._note) for sheet in super()._sheets())
 
     def _start(self, table: Table) -> None:
+        layout = table.layout
+        heading = {name: fold(layout.headings[index]) for name, index in layout.columns.items()}
+        ids, sides = list(map(str, table.sample("id"))), set(map(fold, table.sample("init_action")))
+        belied = {
+            "id": heading.get("id") == "no" and ids and ids[:_ROWS_COUNTED] == _COUNTING[: len(ids)],
+            "init_action": heading.get("init_action") in _VAGUE and sides and not _SIDE_WORD.search(" ".join(sides)),
+        }
+        for name in belied.keys() - self.options.columns.keys():
+            if belied[name]:
+                table.leave_out(name)
+        self._sides = {"п": Side.SELL} if "к" in sides or heading.get("init_action") == "кп" else {}
         super()._start(table)
-        index = table.layout.columns.get("id")
-        if index is None or self.source.live or table.sheet.format != "csv":
-            return
-        sample = (cells for _, cells in islice(table.raw_rows().ahead(), limits.SAMPLE_ROWS) if isinstance(cells, list))
-        long = [cells[index] for cells in sample if len(cells) > index and len(cells[index]) > EXCEL_DIGITS]
+        long = [text for text in ids if len(text) > EXCEL_DIGITS]
         if len(long) > 1 and all(map(_ZEROED_ID.fullmatch, long)):
-            self._note(texts.IN_FILE(place=table.layout.place, problem=texts.ROUNDED_ID(got=long[0])))
+            self._note(texts.IN_FILE(place=layout.place, problem=texts.ROUNDED_ID(got=long[0])))
+
+    def _as_trade(self, row: TableRow) -> TradeRow:
+        if self._sides and (side := self._sides.get(fold(row.values.get("init_action")))):
+            row.values["init_action"] = side.value
+        return _refined(row)
 
 
 def read_side(text: str) -> Side:
@@ -145,7 +161,7 @@ _REFINED: dict[str, Callable[[Any], Any]] = {
 }
 
 
-def _as_trade(row: TableRow) -> TradeRow:
+def _refined(row: TableRow) -> TradeRow:
     values, problems = row.values, list(row.problems)
     for name in values.keys() & _REFINED.keys():
         try:

@@ -16,7 +16,9 @@ from plaza_core.files.source import is_undecoded
 
 EXCEL_DIGITS = 15
 _LONGEST = 100
-_PLAIN = re.compile(r"-?(?:[0-9]{1,40}|(?![1-9][0-9]{0,2}\.[0-9]{3}$)[0-9]{1,40}(\.)[0-9]{1,40})")
+_MAGNITUDES = range(-30, 30)
+"""Powers of ten. Within them, the formulas are exact."""
+_PLAIN = re.compile(r"-?(?:[0-9]{1,29}|(?![1-9][0-9]{0,2}\.[0-9]{3}$)[0-9]{1,29}(\.)[0-9]{1,29})")
 _TWO_READINGS = re.compile(r"[1-9][0-9]{0,2}[.,][0-9]{3}")
 _UNIT = r"(?:[$€₽₴%]|руб\.?|р\.|грн\.?|шт\.?|pcs\.?|rub|rur|usd|eur|uah)"
 _DRESSED = re.compile(
@@ -30,7 +32,7 @@ _FIGURES = {
     for mark, other in (".,", ",.")
 }
 _TYPOGRAPHY = str.maketrans({"−": "-", "–": "-", "’": "'"})
-_GROUPED_ID = re.compile(r"[0-9]{1,3}(?:[\s,][0-9]{3})+|[0-9]+(?=[.,]0{1,2}$)")
+_GROUPED_ID = re.compile(r"[0-9]{1,3}(?:(?:[\s,][0-9]{3})+|(?:\.[0-9]{3}){2,})|[0-9]+(?=[.,]0{1,2}$)")
 _EXPONENT_ID = re.compile(r"[1-9](?:[.,]([0-9]+))?[eE]\+([0-9]{1,2})")
 _AS_TEXT = re.compile(r"""="(.*)"|'([=+\-@'\t\r].*|[0-9]+)""", re.DOTALL)
 _NO_VALUE = frozenset({"-", "–", "—", "0000-00-00", "0000-00-00 00:00:00"})
@@ -135,8 +137,8 @@ class Style:
             if plain[1]:
                 self._marks[column, "."] += 1
             return Decimal(cell)
-        if type(cell) is int or (isinstance(cell, Decimal) and cell.is_finite() and abs(cell.adjusted()) < _LONGEST):
-            return Decimal(cell)
+        if type(cell) is int or isinstance(cell, Decimal):
+            return _in_range(Decimal(cell))
         raise Misread(texts.NOT_NUMBER)
 
     def _dressed_number(self, text: str, column: str) -> Decimal | None:
@@ -152,7 +154,7 @@ class Style:
         if not figures:
             raise Misread(texts.NOT_NUMBER)
         whole, fraction = re.sub(r"\D", "", figures[1]) or "0", f".{figures[3]}" if figures[3] else ""
-        number = Decimal(f"{'-' * (signs in ('-', '()'))}{whole}{fraction}{parts['power'] or ''}")
+        number = _in_range(Decimal(f"{'-' * (signs in ('-', '()'))}{whole}{fraction}{parts['power'] or ''}"))
         return Decimal(format(number, "f")) if parts["power"] else number
 
     def _mark_of(self, figures: str, has_power: bool, column: str) -> str:
@@ -187,6 +189,12 @@ class Style:
         if self.date_order not in readings:
             raise Misread(texts.NOT_DATE if kind is Kind.DATE else texts.NOT_TIME)
         return readings[self.date_order or ""]
+
+
+def _in_range(number: Decimal) -> Decimal:
+    if not number.is_finite() or number.adjusted() not in _MAGNITUDES:
+        raise Misread(texts.NOT_NUMBER)
+    return number
 
 
 def _prevailing(points: int, commas: int) -> str | None:

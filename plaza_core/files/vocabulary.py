@@ -138,10 +138,10 @@ _NAMES: dict[str, tuple[Kind, str]] = {
 TRADE_KINDS = {name: kind for name, (kind, _) in _NAMES.items()}
 TRADE_SYNONYMS = {name: [synonym for synonym in names.split(";") if synonym] for name, (_, names) in _NAMES.items()}
 
-# A lone Cyrillic П is left out: it starts both "покупка" and "продажа".
+# A lone Cyrillic П is left out: it starts both "покупка" and "продажа", and only its file can say which.
 _SIDES = {
     Side.PURCHASE: "P B buy bought purchase BOT К купля покупка купить куплено куп пок купівля купити придбання",
-    Side.SELL: "S sell sold sale SLD продажа продать продано прод продаж продати",
+    Side.SELL: "S sell sold sale SLD продажа продать продано прод пр продаж продати",
 }
 SIDE_WORDS = {fold(word): side for side, names in _SIDES.items() for word in names.split()}
 CURRENCY_WORDS = {

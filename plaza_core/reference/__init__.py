@@ -1,12 +1,13 @@
 """Reads the reference data: a folder of tables, a workbook, or a Moscow Exchange file."""
 
+from contextlib import closing
 from pathlib import Path
 
-from messages_catalog.tables import Security
+from messages_catalog.tables import TABLES, Security
 from messages_catalog.texts import files as texts
 from plaza_core.errors import PlazaError
 from plaza_core.files.config import FileOptions
-from plaza_core.files.layout import Sheet
+from plaza_core.files.layout import Note, Sheet, ignore
 from plaza_core.files.sheets import read_sheets
 from plaza_core.files.source import Source, StrPath
 from plaza_core.reference.iss import IssSecurities
@@ -16,18 +17,20 @@ from rules.reference import Reference
 _SUFFIXES = frozenset({".csv", ".tsv", ".tab", ".txt", ".json", ".jsonl", ".ndjson", ".xml", ".xlsx", ".xlsm", ".xls"})
 
 
-def load_reference(path: StrPath, options: FileOptions | None = None) -> Reference:
-    """Raises PlazaError, with the file, row and column, for data that cannot be used."""
+def load_reference(path: StrPath, options: FileOptions | None = None, note: Note = ignore) -> Reference:
+    """Raises PlazaError, with the file, row and column, for data that cannot be used.
+
+    `note` is told of a file in the folder that was not read, as `Calendar (1).csv` would not be.
+    """
     options = options or FileOptions()
     tables, exchange = ReferenceTables(options), IssSecurities(options)
     files = files_in(Path(path))
+    unread = []
     for file in files:
-        source = Source(file, options.encoding)
-        try:
-            for sheet in read_sheets(source, options, header_score(_stem(file))):
-                _take(source, sheet, _stem(file), tables, exchange)
-        finally:
-            source.close()
+        before = tables.count
+        if file == Path(path) or table_named(_stem(file)) or file.suffix.lower() != ".txt":
+            _read_file(file, options, tables, exchange)
+        unread += [file.name] * (tables.count == before and not table_named(_stem(file)))
     securities: list[Security] = exchange.securities()
     if not securities and (not tables.has_issues or any(_stem(file) == "SECURITIES" for file in files)):
         from plaza_core.moex.securities import read_securities
@@ -35,13 +38,21 @@ def load_reference(path: StrPath, options: FileOptions | None = None) -> Referen
         securities = read_securities(Path(path), options)
     if not securities and not tables.has_issues:
         raise PlazaError(texts.NO_ISSUES(path=str(path)))
+    if unread and not securities:
+        note(texts.FILES_SKIPPED(path=str(path), files=unread, tables=list(TABLES)))
     return tables.reference(securities)
+
+
+def _read_file(file: Path, options: FileOptions, tables: ReferenceTables, exchange: IssSecurities) -> None:
+    with closing(Source(file, options.encoding)) as source:
+        for sheet in read_sheets(source, options, header_score(_stem(file))):
+            _take(source, sheet, _stem(file), tables, exchange)
 
 
 def _take(source: Source, sheet: Sheet, stem: str, tables: ReferenceTables, exchange: IssSecurities) -> None:
     if name := table_named(sheet.name):
         tables.read(name, source, sheet, required=True)
-    elif name := table_named(stem):
+    elif (name := table_named(stem)) and sheet.name not in ("securities", "marketdata"):
         tables.read(name, source, sheet, required=not sheet.name)
     else:
         exchange.read(source, sheet)

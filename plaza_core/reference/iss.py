@@ -6,7 +6,6 @@ from decimal import Decimal
 from typing import Any
 
 from messages_catalog.enums import Basis
-from messages_catalog.field_types import canonical_currency
 from messages_catalog.tables import Coupon, Security
 from messages_catalog.texts import files as texts
 from plaza_core.files.config import FileOptions
@@ -14,6 +13,7 @@ from plaza_core.files.headings import Vocabulary
 from plaza_core.files.layout import Sheet, TableRow, brief
 from plaza_core.files.source import Source
 from plaza_core.files.table import Table
+from plaza_core.files.trades import read_currency
 from plaza_core.files.values import Kind
 from plaza_core.reference.tables import cell_error
 from rules import formulas
@@ -85,10 +85,10 @@ def _security(row: TableRow) -> Security:
         code=cells["SECID"],
         lot=int(lot),
         price_step=_filled(row, "MINSTEP"),
-        currency=canonical_currency(cells.get("CURRENCYID", "SUR")),
+        currency=read_currency(cells.get("CURRENCYID", "SUR")),
         in_percent=is_bond,
         face_value=face,
-        face_currency=canonical_currency(cells.get("FACEUNIT", "")),
+        face_currency=read_currency(cells.get("FACEUNIT", "")),
         blocked=status == "S",
         trading=status == "A",
         isin=cells.get("ISIN", ""),
@@ -121,6 +121,6 @@ def _likeliest_bases(cells: Mapping[str, Any]) -> tuple[Basis, ...]:
     """Two bases often agree on one day and part by a kopeck on another, so the usual one for the bond goes first."""
     if cells["SECID"].startswith("SU"):
         return Basis.PERIOD, Basis.ACT_365, Basis.THIRTY_360
-    if canonical_currency(cells.get("FACEUNIT", "SUR")) == "RUR":
+    if read_currency(cells.get("FACEUNIT", "SUR")) == "RUR":
         return Basis.ACT_365, Basis.PERIOD, Basis.THIRTY_360
     return Basis.THIRTY_360, Basis.ACT_365, Basis.PERIOD

@@ -1,6 +1,7 @@
 """The venue's reference tables, each row validated, and each fault traced to its cell."""
 
 from collections.abc import Callable
+from decimal import Decimal
 from functools import cache
 from typing import Any
 
@@ -21,10 +22,14 @@ from plaza_core.files.values import Kind, Misread
 from rules.reference import Reference
 from rules.registry import BadRow
 
-_BY_FOLDED_NAME = {fold(name) + plural: name for name in TABLES for plural in ("", "s")}
-# Where a blank is as good as a value: no listing, no step, no lot, no depository, no item.
-_MAY_BE_BLANK = frozenset({"lstg", "lot", "price_step", "depo_accounts", "item_name", "item_value"})
-_UPPER_CASE = frozenset({"issue_type", "active_type", "price_currency", "nominal_currency", "curr_code"})
+_BY_FOLDED_NAME = {fold(name): name for name in TABLES} | {fold(name) + "s": name for name in TABLES if name != "Bond"}
+"""A file called `bonds` is more likely the exchange's."""
+# Where a blank is as good as a value: no listing, no depository, no item.
+_MAY_BE_BLANK = frozenset({"lstg", "depo_accounts", "item_name", "item_value"})
+_UPPER_CASE = frozenset(
+    {"issue_type", "active_type", "price_currency", "nominal_currency", "curr_code", "depo_accounts"}
+)
+_CODE_SECTIONS = ("bl_currency", "bl_pay_condition", "bl_depo")
 
 
 def table_named(name: str) -> str | None:
@@ -69,6 +74,10 @@ class ReferenceTables:
         self._places: dict[str, Phrase | str] = {}
 
     @property
+    def count(self) -> int:
+        return len(self._rows)
+
+    @property
     def has_issues(self) -> bool:
         return bool(self._rows.get("Issue"))
 
@@ -105,9 +114,11 @@ def _validated(name: str, table: Table, row: TableRow) -> Row:
             raise cell_error(row, problem.field, problem.phrase)
     cells: dict[str, Any] = dict.fromkeys(_MAY_BE_BLANK, "") | canonical_cells(row)
     cells |= {column: cells[column].upper() for column in _UPPER_CASE & cells.keys()}
+    if cells.get("section", "").lower() in _CODE_SECTIONS:
+        cells = {column: text.lower() if column == "section" else text.upper() for column, text in cells.items()}
     if name == "Registry" and cells.get("section") == "bl_currency" and cells["item_value"]:
         try:
-            cells["item_value"] = format(table.read(row, "item_value", Kind.NUMBER) or 0, "f")
+            cells["item_value"] = format(table.read(row, "item_value", Kind.NUMBER) or Decimal(0), "f")
         except Misread as misread:
             raise cell_error(row, "item_value", misread.text(got=brief(cells["item_value"]))) from None
     try:
