@@ -45,9 +45,12 @@ class Case:
     @property
     def firm(self) -> Firm:
         id_field, name_field = self.firm_fields
-        if id_field:
-            return known(self.reference.firms.get(getattr(self.message, id_field)))
-        return known(self.reference.firms_by_name.get(getattr(self.message, known(name_field))))
+        if id_field is None:
+            return known(self.reference.firms_by_name.get(getattr(self.message, known(name_field))))
+        firm = known(self.reference.firms.get(getattr(self.message, id_field)))
+        if name_field and self.message.__dict__.get(name_field, "") not in ("", firm.name):
+            raise Unknown
+        return firm
 
     @property
     def pair(self) -> SettlPair:

@@ -6,7 +6,7 @@ from decimal import Decimal
 from messages_catalog.records import Request
 from messages_catalog.replies import Violation, canonical_text
 from rules.case import Case, unknown_firm_name
-from rules.rule import Check, Stage, Verdict, rule
+from rules.rule import Check, Stage, Verdict, known, rule
 
 _OURS = "Plaza Core"
 
@@ -27,6 +27,15 @@ def only_venue_reports_are_observed(name: str) -> Violation:
 def fill_is_complete(case: Case) -> Verdict:
     fields = ("trade_id", "price", "qty")
     return [Violation(27, name, "", None, variant="missing") for name in fields if not getattr(case.message, name)]
+
+
+@rule(_OURS, Stage.REFERENCES, emits=(159,), documented=False)
+def filled_issue_is_still_known(case: Case) -> Verdict:
+    """A database outlives its reference data, so a late fill may be for an issue that has since been dropped."""
+    order, reference = known(case.market.quotes.get(case.message.id)), case.reference
+    if (order.board, order.issue_name) in reference.securities or order.issueID in reference.issues:
+        return None
+    return Violation(159, "id", order.issue_name, None, {"issue": order.issue_name}, "by_name")
 
 
 @rule(_OURS, Stage.TERMS, emits=(9014,), documented=False)
@@ -66,4 +75,9 @@ def retry_repeats_the_request(first: Request, content: Mapping[str, object]) -> 
     ]
 
 
-FILL_RULES: tuple[Check, ...] = (fill_is_complete, reported_order_is_known, repeated_fill_is_the_same)
+FILL_RULES: tuple[Check, ...] = (
+    fill_is_complete,
+    reported_order_is_known,
+    filled_issue_is_still_known,
+    repeated_fill_is_the_same,
+)

@@ -20,11 +20,13 @@ from rules.trades.report import Report
 from rules.trades.single import SINGLE_RULES, Single
 
 _RENAMED = {"action": "init_action", "repo_action": "init_repo_action", "contraID": "myID"}
+_NO_STEPS = (289, 533, 534)
+"""With these faults nobody can tell which two reports the message stands for."""
 
 
 def handle(state: State, message: MsgTradeSingle, now: datetime, found: list[Violation]) -> Outcome:
     judge(SINGLE_RULES, Single(message, state, now), found)
-    if any(violation.reply_num in (533, 534) for violation in found):
+    if any(violation.reply_num in _NO_STEPS for violation in found):
         return refused(found, now)
     savepoint = state.savepoint()
     try:
@@ -33,7 +35,8 @@ def handle(state: State, message: MsgTradeSingle, now: datetime, found: list[Vio
     finally:
         state.roll_back(savepoint)
     if found:
-        return refused(found, now)
+        # Both reports, and the rules above, may find the same fault in one field.
+        return refused(list({(fault.reply_num, fault.field, str(fault.got)): fault for fault in found}.values()), now)
     return replace(replies[0], status=replies[1].status), partial(_redo, state, changes, counters)
 
 

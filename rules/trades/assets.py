@@ -3,10 +3,12 @@
 from decimal import Decimal
 
 from messages_catalog.records import Account
-from rules.case import shortage, unknown_issue_code
+from rules.case import shortage
 from rules.formulas import add
 from rules.market import free, money_account, securities_account
 from rules.rule import Stage, Verdict, rule
+from rules.trades.currencies import volume_follows_the_formula
+from rules.trades.parties import seller_names_the_issue_code
 from rules.trades.report import Report, obligation
 
 
@@ -21,9 +23,11 @@ def _owed(report: Report) -> tuple[Account, Decimal | int] | None:
     ):
         return None
     if not report.sells:
-        holds = pair.curr_code == terms.payment_currency
+        holds = pair.curr_code == terms.payment_currency and not (
+            report.sets_terms and volume_follows_the_formula(report)
+        )
         return (money_account(pair.firm_name, pair.settl_pair, pair.curr_code), terms.volume) if holds else None
-    if not message.i_code or unknown_issue_code(report.issue, message.i_code):
+    if not message.i_code or seller_names_the_issue_code(report):
         return None
     return securities_account(pair.firm_name, pair.settl_pair, terms.issue_name, message.i_code), terms.qty
 

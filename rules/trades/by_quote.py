@@ -8,6 +8,7 @@ from messages_catalog.replies import Violation
 from messages_catalog.statuses import OrderState
 from rules.formulas import convert, round_money
 from rules.rule import Stage, Verdict, known, rule
+from rules.trades.currencies import volume_follows_the_formula
 from rules.trades.dates import delivery_date_fits
 from rules.trades.report import Report
 
@@ -99,6 +100,8 @@ def _limit_fault(report: Report, firm: str, contra: str, buys: bool) -> Violatio
     for switch in () if report.issue.is_bond else switches:
         if not getattr(limit, switch):
             return Violation(365, "contraID", report.message.contraID, None, details | {"limit": switch}, "closed")
+    if volume_follows_the_formula(report):
+        return None
     needed = known(limit_usage(report))
     for amount in bounded_amounts(limit, report.issue.is_bond):
         if needed > getattr(limit, amount):

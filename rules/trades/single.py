@@ -4,7 +4,7 @@ from messages_catalog.enums import Clear, Dcc, RepoAction, SingleAction, TradeTy
 from messages_catalog.messages import MsgTradeSingle
 from messages_catalog.replies import Violation
 from messages_catalog.statuses import Status
-from rules.case import Case
+from rules.case import Case, issue_is_known, sender_is_known
 from rules.rule import Stage, Verdict, rule
 
 _STATUSES = {
@@ -72,6 +72,8 @@ def single_uses_two_pairs(case: Single) -> Verdict:
 
 
 SINGLE_RULES = (
+    issue_is_known,
+    sender_is_known,
     single_fits_its_action,
     single_is_a_plain_bilateral_trade,
     single_repo_action_fits_the_leg,
