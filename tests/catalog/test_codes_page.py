@@ -12,8 +12,8 @@ HEAD = """\
 # Reply codes
 
 The RTS Plaza protocol has {total} reply codes. The engine answers with {sent} of them: {refusals} refusals and
-{acceptances} acceptances. For each of the other {unsent} the last table says why it does not. `plaza explain CODE` shows a
-message that gets a code, and the same message mended.
+{acceptances} acceptances. For each of the other {unsent} the last table says why it does not.
+`plaza explain CODE` shows a message that gets a code, and the same message mended.
 
 The texts are [Plaza Core's own](languages.md); ‹name› stands for a value. A code may have further wordings for its
 other causes. Each rule is followed by its source: § is a section of the RTS Plaza Online API manual, and UX § of the
