@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from typing import Any, NamedTuple
+from weakref import WeakValueDictionary
 
 from pydantic import ValidationError
 
@@ -11,6 +12,9 @@ from messages_catalog.replies import Reply, Violation
 from messages_catalog.wording import Phrase
 from rules.fields import SomeFields, fields_fit_their_types, nearest, readable_fields, shown
 from rules.rule import Stage, rule, signed
+
+_PARSED: WeakValueDictionary[int, Message] = WeakValueDictionary()
+"""What `parse_message` returned, by identity. Any other message is read again: `model_copy` skips validation."""
 
 
 class Unreadable(NamedTuple):
@@ -42,8 +46,9 @@ def record_is_a_message(record: object) -> Violation:
 def read(record: Any) -> tuple[Any, list[Violation]]:
     """The message, or with violations whatever of it can be read."""
     if type(record) is not dict:
+        if _PARSED.get(id(record)) is record is not None:
+            return record, []
         if type(record) in MESSAGES.values():
-            # `model_copy` and `model_construct` skip validation, so even a message is taken on its fields only.
             record = record.__dict__
         elif isinstance(record, Mapping):
             record = dict(record)
@@ -73,4 +78,5 @@ def parse_message(record: Mapping[str, object]) -> Message:
     if found:
         raise InvalidMessage(Reply.refusal(found))
     assert isinstance(message, Message)
+    _PARSED[id(message)] = message
     return message
