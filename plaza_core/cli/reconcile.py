@@ -1,5 +1,6 @@
 """`plaza reconcile`."""
 
+import gc
 import io
 import sys
 from contextlib import ExitStack, closing
@@ -21,6 +22,7 @@ from plaza_core.reconcile.terminal import text_lines
 app = typer.Typer()
 
 _MOST_ON_A_SCREEN = 50
+_OBJECTS_BETWEEN_COLLECTIONS = 1_000_000
 _SIDE_HELP = "A file of trades (- is standard input), or a database's path or URL."
 
 
@@ -56,6 +58,8 @@ def reconcile_files(
     sheet: reading.Sheet = None,
 ) -> None:
     """Compare two files of trades: every difference, its cause, and the money at stake."""
+    # Rows and breaks hold no cycles, and looking for some among them would take a tenth of the time.
+    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
     saved = Config(config, ("ours", "theirs"), choices.TABLES)
     flags = {"pair_by": pair_by, "view": view, "ignore": ignore, "accept": accept}
     settings = choices.read_settings(saved.extra, flags, tolerance or ())

@@ -7,11 +7,11 @@ import csv
 import re
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import closing
-from itertools import compress, count
+from itertools import compress
 from pathlib import Path
 
 from plaza_core.files import header, limits
-from plaza_core.files.asides import filled_cells, is_numbering
+from plaza_core.files.asides import filled_cells
 from plaza_core.files.delimited import delimited_sheet
 from plaza_core.files.source import Source
 from plaza_core.reconcile.inputs import FileInput
@@ -19,7 +19,10 @@ from plaza_core.reconcile.rows import Row
 from plaza_core.reconcile.shelf import Shelf
 
 _ODD_CHARACTER = re.compile("[\0\ud800-\udfff]")
+_WANTED = re.compile(b"\x01")
 _BUFFER = 1 << 20
+_NEARBY = 200
+"""Lines. One cell of text near a total or a repeated header may be a caption; elsewhere it is an unreadable row."""
 
 
 class Unsuited(Exception):
@@ -37,7 +40,8 @@ class LineCopy:
         self.dates_have_times = False
         self._odd: Shelf[tuple[int, str]] = Shelf()
         self._in_open_quote = 0
-        self._after_aside = self._caption_seen = False
+        self._asides: set[int] = set()
+        self._captions: set[int] = set()
         mark = re.escape(layout.delimiter)
         cell = rf'(?:"[^"]*+(?:""[^"]*+)*+"|[^"{mark}]*+)'
         self._whole_row = re.compile(rf"{cell}(?:{mark}{cell}){{{self.width - 1}}}")
@@ -66,7 +70,9 @@ class LineCopy:
         with self.path.open("rb", _BUFFER) as copy:
             first = self.layout.header_line + 1
             lines = map(bytes.decode, compress(copy, wanted.rstrip(b"\0")))
-            yield from self._read(zip(compress(count(first), wanted), lines, strict=False))
+            yield from self._read(
+                zip((first + found.start() for found in _WANTED.finditer(wanted)), lines, strict=False)
+            )
 
     def place(self, row: Row) -> int:
         return row.line - self.layout.header_line - 1
@@ -112,19 +118,19 @@ class LineCopy:
         for number, cells in delimited_sheet(iter(lines), self.layout.delimiter, lambda _: (False, 0)).rows:
             row = file.convert(number, cells)  # type: ignore[arg-type]
             if row is None:
-                self._after_aside |= isinstance(cells, list) and any(cells)
-            elif row.problems and self._may_start_section(row.cells):
+                self._asides.update([number // _NEARBY] if isinstance(cells, list) and any(cells) else [])
+            elif row.problems and self._may_start_section(number, row.cells):
                 raise Unsuited
             else:
                 self.has_rows = True
                 yield self.source.row(row)
-        if self._after_aside and self._caption_seen:
+        if any(place + step in self._asides for place in self._captions for step in (-1, 0, 1)):
             raise Unsuited
 
-    def _may_start_section(self, cells: Sequence[object]) -> bool:
+    def _may_start_section(self, number: int, cells: Sequence[object]) -> bool:
         """Whether a row is a header or a caption depends on its neighbours, which only the reader sees."""
         filled = filled_cells(cells)
         if header.has_figures(filled, 1):
-            return is_numbering(filled)
-        self._caption_seen |= len(filled) == 1
+            return header.is_numbering(filled)
+        self._captions.add(number // _NEARBY)
         return len(filled) > 1

@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Iterable, Sequence
 from decimal import Decimal
+from operator import attrgetter
 
 from messages_catalog.texts import reconcile as texts
 from messages_catalog.wording import Phrase
@@ -185,7 +186,7 @@ class Matcher:
 
 def _by_party(rows: Sequence[Row]) -> tuple[list[Row], list[Row]]:
     """Each side's in the order of its file."""
-    ordered = sorted(rows, key=lambda row: row.place) if len(rows) > 2 else rows
+    ordered = sorted(rows, key=attrgetter("table", "line"))
     return [row for row in ordered if row.party == "ours"], [row for row in ordered if row.party == "theirs"]
 
 

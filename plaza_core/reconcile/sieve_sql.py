@@ -34,7 +34,7 @@ def read_lines(path: Path, kind: str) -> str:
 
 
 def key_of(cell: str) -> str:
-    return f"hash(ltrim({cell}, '0'))"
+    return f"hash(CASE WHEN starts_with({cell}, '0') THEN ltrim({cell}, '0') ELSE {cell} END)"
 
 
 def clock_columns(copy: LineCopy) -> list[str]:

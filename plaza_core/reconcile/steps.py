@@ -1,6 +1,7 @@
 """The steps that lie between two statuses, and whose each one is."""
 
 from collections.abc import Mapping
+from functools import cache
 
 from messages_catalog.statuses import Status
 from messages_catalog.texts import reconcile as texts
@@ -19,16 +20,21 @@ def firms_by_role(row: Row, side: Side) -> dict[str, str]:
 
 
 def steps_between(start: Status, end: Status, firms: Mapping[str, str]) -> list[Phrase]:
+    steps = []
+    for action, role, status in _path(start, end):
+        if role not in texts.ACTORS:
+            steps.append(texts.STEP_BY_CLOCK(status=status))
+            continue
+        party = texts.ACTORS[role]()
+        if role in firms:
+            party = texts.PARTY_NAMED(party=party, firm=firms[role])
+        steps.append(texts.STEP(action=texts.ACTIONS[action](), party=party, status=status))
+    return steps
+
+
+@cache
+def _path(start: Status, end: Status) -> list[tuple[str, str, str]]:
     # The machines bring every rule along, which most reconciliations never need.
     from plaza_core.lifecycles.trades import path_between
 
-    steps = []
-    for move in path_between(start, end) or ():
-        if move.party not in texts.ACTORS:
-            steps.append(texts.STEP_BY_CLOCK(status=move.dest.name))
-            continue
-        party = texts.ACTORS[move.party]()
-        if move.party in firms:
-            party = texts.PARTY_NAMED(party=party, firm=firms[move.party])
-        steps.append(texts.STEP(action=texts.ACTIONS[move.action](), party=party, status=move.dest.name))
-    return steps
+    return [(move.action, move.party, move.dest.name) for move in path_between(start, end) or ()]

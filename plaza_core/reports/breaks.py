@@ -3,7 +3,6 @@
 from collections.abc import Iterator
 from hashlib import blake2b
 
-from messages_catalog.replies import canonical_text
 from messages_catalog.texts import reconcile as texts
 from messages_catalog.wording import Language, Text
 from plaza_core.reconcile.breaks import Break, Proposal
@@ -12,7 +11,7 @@ from plaza_core.reconcile.outcome import Outcome
 from plaza_core.reconcile.output import differences, money, row_name, said
 from plaza_core.reconcile.pairing import leg
 from plaza_core.reconcile.rows import Row, id_key
-from plaza_core.reports.document import Bar, Box, Column, Document, Entry, Listing, SourceRow, Value
+from plaza_core.reports.document import Bar, Box, Column, Document, Entry, Listing, SourceRow, Value, cell_text
 
 
 def fill_document(document: Document, outcome: Outcome) -> None:
@@ -99,7 +98,7 @@ def _sources(found: Break, outcome: Outcome, lang: Language) -> Iterator[SourceR
             names = [SWAPPED_NAMES.get(name, name) for name in names]
         marked = {position for position in map(table.position, names) if position is not None}
         # A row may be longer than its header, which may be just what is wrong with it.
-        cells = [*map(canonical_text, row.cells), *[""] * (len(table.headings) - len(row.cells))]
+        cells = [*map(cell_text, row.cells), *[""] * (len(table.headings) - len(row.cells))]
         headings = [*table.headings, *[""] * (len(cells) - len(table.headings))]
         headings = [heading or f"#{place}" for place, heading in enumerate(headings, 1)]
         yield SourceRow(texts.PARTIES[row.party].say(lang), headings, cells, marked)

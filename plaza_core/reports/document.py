@@ -7,12 +7,23 @@ from decimal import Decimal
 from tempfile import TemporaryFile
 from typing import NamedTuple
 
+from messages_catalog.replies import canonical_text
 from messages_catalog.wording import Language
 
 Value = str | int | Decimal | None
 """An int is a count, a code or a row number; a Decimal is money."""
 
 MOST_SOURCE_COLUMNS = 200
+_LONGEST_CELL = 2_000
+
+
+def cell_text(value: object) -> str:
+    """A cell of the user's file, which may hold anything: 1e999999999 is not written out."""
+    if isinstance(value, list | tuple):
+        return ", ".join(map(cell_text, value))[:_LONGEST_CELL]
+    vast = isinstance(value, Decimal) and abs(value.adjusted()) > _LONGEST_CELL
+    text = str(value) if vast else canonical_text(value)
+    return text if len(text) <= _LONGEST_CELL else f"{text[:_LONGEST_CELL]}…"
 
 
 class SourceRow(NamedTuple):

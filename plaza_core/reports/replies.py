@@ -6,10 +6,10 @@ from contextlib import contextmanager
 from hashlib import blake2b
 from pathlib import Path
 
-from messages_catalog.replies import Reply, canonical_text
+from messages_catalog.replies import Reply
 from messages_catalog.texts import reports as texts
 from messages_catalog.wording import Text
-from plaza_core.reports.document import MOST_SOURCE_COLUMNS, Bar, Column, Document, Entry, Listing, SourceRow
+from plaza_core.reports.document import MOST_SOURCE_COLUMNS, Bar, Column, Document, Entry, Listing, SourceRow, cell_text
 from plaza_core.reports.saving import open_report
 
 _LONGEST_LABEL = 110
@@ -34,13 +34,13 @@ class ReplyReport:
     def add(self, line: int, record: object, reply: Reply) -> None:
         """A refusal takes one row for each of its faults. A `record` that is no mapping is shown as blank."""
         fields = record if isinstance(record, Mapping) else {}
-        first = (line, canonical_text(fields.get("msg")), canonical_text(reply.id or fields.get("id") or None))
+        first = (line, cell_text(fields.get("msg")), cell_text(reply.id or fields.get("id") or None))
         if reply.ok:
             self._accepted.add(Entry((*first, reply.reply_num, reply.text(self._lang), reply.status)))
             return
         self._refusals += 1
         names = [str(name) for name in fields][:MOST_SOURCE_COLUMNS]
-        cells = [canonical_text(value) for value in fields.values()][:MOST_SOURCE_COLUMNS]
+        cells = [cell_text(value) for value in fields.values()][:MOST_SOURCE_COLUMNS]
         content = repr(sorted(zip(names, cells, strict=True)) or line)
         fingerprint = blake2b(content.encode(), digest_size=8).hexdigest()
         for violation in reply.violations:
@@ -49,7 +49,7 @@ class ReplyReport:
             self._examples.setdefault(code, text)
             marked = [position for position, name in enumerate(names) if name == field]
             sources = [SourceRow(texts.RECORD.say(self._lang), names, cells, marked)] if names else []
-            shown = (*first, code, text, field, canonical_text(violation.got), canonical_text(violation.expected))
+            shown = (*first, code, text, field, cell_text(violation.got), cell_text(violation.expected))
             self._refused.add(Entry(shown, sources, f"{fingerprint} {code} {field or ''}".strip(), [str(code)]))
 
     def sum_up(self) -> None:

@@ -157,6 +157,6 @@ class _Writer:
             text = str(value)[:_LONGEST_CELL].encode(errors="replace").decode()
             if text.startswith("<r>") and text.endswith("</r>"):
                 # XlsxWriter would take such a string for its own markup, and write it unescaped.
-                sheet.write_rich_string(row, column, text[:1], text[1:], self._styles[style])
+                sheet.write_rich_string(row, column, text[:1], text[1:2], text[2:], self._styles[style])
             else:
                 sheet.write_string(row, column, text, self._styles[style])

@@ -26,6 +26,8 @@ CAUSES: tuple[Callable[[Dispute], Finding | None], ...] = (
     terms.status_lag,
 )
 
+_BY_VERDICTS: dict[tuple[bool | None, bool | None], Party] = {(True, False): "ours", (False, True): "theirs"}
+
 
 def find_causes(dispute: Dispute) -> tuple[dict[str, Finding], frozenset[str]]:
     """The findings by the name of their cause, and the fields that none of them explains."""
@@ -45,4 +47,4 @@ def supported_party(dispute: Dispute, findings: dict[str, Finding]) -> Party | N
     named = {finding.supports for finding in findings.values() if finding.supports}
     if named or not dispute.fields & {"price", "qty", "volume", "nkd_1"}:
         return named.pop() if len(named) == 1 else None
-    return next((one.party for one, other in dispute.both_ways() if one.holds() and other.holds() is False), None)
+    return _BY_VERDICTS.get((dispute.ours.holds(), dispute.theirs.holds()))

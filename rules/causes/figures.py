@@ -60,7 +60,7 @@ def _looks_like_a_lot(size: Decimal, lots: Booking, pieces: Booking) -> bool:
 
 
 def price_percent_vs_money(dispute: Dispute) -> Finding | None:
-    for percent, money in dispute.both_ways():
+    for percent, money in dispute.both_ways() if dispute.ours.is_bond or dispute.theirs.is_bond else ():
         if "price" in dispute.fields and (nominal := percent.nominal or money.nominal or _implied_nominal(percent)):
             prices = (piece_value(percent.price, nominal, nkd) for nkd in (ZERO, percent.nkd_per_bond))
             if any(money.price in (price, round_price(price), round_money(price)) for price in prices):
@@ -77,7 +77,7 @@ def price_percent_vs_money(dispute: Dispute) -> Finding | None:
 
 
 def nkd_total_vs_per_bond(dispute: Dispute) -> Finding | None:
-    if not dispute.fields & {"nkd_1", "volume"}:
+    if not dispute.fields & {"nkd_1", "volume"} or not (dispute.ours.is_bond or dispute.theirs.is_bond):
         return None
     for each, other in dispute.both_ways():
         qty, nkd = max(each.pieces, other.pieces), each.nkd
@@ -96,7 +96,7 @@ def nkd_total_vs_per_bond(dispute: Dispute) -> Finding | None:
 
 
 def nkd_omitted(dispute: Dispute) -> Finding | None:
-    if not dispute.fields & {"nkd_1", "volume"}:
+    if not dispute.fields & {"nkd_1", "volume"} or not (dispute.ours.is_bond or dispute.theirs.is_bond):
         return None
     for full, bare in dispute.both_ways():
         qty, gap = max(full.pieces, bare.pieces), subtract(full.volume, bare.volume)
