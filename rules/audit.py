@@ -57,7 +57,7 @@ def booked_nkd_is_right(trade: Booked) -> Verdict:
     if stated is None:
         return None
     if not trade.units.nkd_is_total:
-        return None if stated == nkd else Violation(408, "nkd_1", stated, nkd, details)
+        return None if stated in (nkd, formulas.round_money(nkd)) else Violation(408, "nkd_1", stated, nkd, details)
     total = formulas.round_money(multiply(nkd, trade.pieces))
     phrase = texts.TOTAL_NKD(got=stated, expected=total, nkd=nkd, qty=trade.pieces, **details)
     return None if stated == total else worded(408, "nkd_1", stated, total, phrase)

@@ -132,7 +132,10 @@ class Printer:
         start = start if self._fits_beside(start) else start.rstrip() + "  "
         indent = len(start) if beside else len(_aligned(cells[:2], widths))
         lines = textwrap.wrap(text, max(self._screen - indent, _NARROWEST_TEXT // 2))
-        print(typer.style(start, fg=colour) + f"\n{' ' * indent}".join(lines if beside else ["", *lines]))
+        print(
+            (typer.style(start, fg=colour) if colour else start)
+            + f"\n{' ' * indent}".join(lines if beside else ["", *lines])
+        )
 
     def _fits_beside(self, start: str) -> bool:
         return self._screen is None or self._screen - len(start) >= _NARROWEST_TEXT

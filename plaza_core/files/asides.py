@@ -48,7 +48,9 @@ class Asides:
         """Asks first a quick question of the first filled cell, which most rows of data fail."""
         if not isinstance(first, str) or first[0].isdigit():
             return False
-        suspect = first.strip() == self._first_heading or _LOOSE_TOTAL.fullmatch(first[:200]) or _ASIDE.match(first)
+        suspect = (
+            first.strip() == self._first_heading or _LOOSE_TOTAL.fullmatch(first[:200]) or _ASIDE.match(first[:200])
+        )
         return bool(suspect) and self.includes(cells)
 
     def on_reading(self, row: TableRow) -> bool:
@@ -87,4 +89,8 @@ def is_total(filled: Sequence[Any], whole_row: bool) -> bool:
 
 def _is_remark(filled: Sequence[Any], whole_row: bool) -> bool:
     """A comment, a ruled line, a page number or a signature."""
-    return isinstance(filled[0], str) and bool(_ASIDE.match(filled[0])) and not (whole_row and has_figures(filled, 1))
+    return (
+        isinstance(filled[0], str)
+        and bool(_ASIDE.match(filled[0][:200]))
+        and not (whole_row and has_figures(filled, 1))
+    )

@@ -21,7 +21,8 @@ from plaza_core.files import limits
 StrPath = str | PathLike[str]
 CHUNK = 1 << 16
 GZIP, ZIP, OLD_EXCEL = b"\x1f\x8b", b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
-DAMAGE = (EOFError, zlib.error, gzip.BadGzipFile, zipfile.BadZipFile, NotImplementedError)
+DAMAGE = (EOFError, OSError, ValueError, LookupError, RuntimeError, zlib.error, zipfile.BadZipFile)
+"""What gzip and zipfile raise for an archive that is damaged, encrypted or of an unknown kind."""
 _MARKS = (
     *((codecs.BOM_UTF32_LE, "utf-32"), (codecs.BOM_UTF32_BE, "utf-32"), (codecs.BOM_UTF8, "utf-8-sig")),
     *((codecs.BOM_UTF16_LE, "utf-16"), (codecs.BOM_UTF16_BE, "utf-16")),
@@ -173,7 +174,7 @@ class Source:
             self.packed = True
             self._rehearse(self._limited(archive.open(members[0]).read, lambda: members[0].compress_size))
             stream = _Peeked(archive.open(members[0]).read)
-        except (*DAMAGE, RuntimeError) as error:
+        except DAMAGE as error:
             raise PlazaError(texts.DAMAGED_ARCHIVE(file=self.name, reason=str(error))) from None
         return self._unzipped(self._on_disk(stream)) if stream.head.startswith(ZIP) else stream
 

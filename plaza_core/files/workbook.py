@@ -4,13 +4,13 @@ import io
 import re
 import zipfile
 from collections.abc import Iterator
+from contextlib import contextmanager
 from decimal import Decimal
 from typing import IO, Any
 from xml.etree.ElementTree import ParseError
 
-from defusedxml import DefusedXmlException
 from defusedxml.ElementTree import fromstring
-from python_calamine import CalamineError, CalamineSheet, CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
+from python_calamine import CalamineError, CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
 
 from messages_catalog.texts import files as texts
 from plaza_core.errors import PlazaError
@@ -21,36 +21,43 @@ from plaza_core.files.values import EXCEL_DIGITS, Rounded
 
 Errors = dict[int, dict[int, str]]
 """The text of each cell that holds an error such as #N/A, by row and column."""
-_CELL = rb'<(?:\w+:)?c [^<>]*?\br="([A-Z]{%s})([0-9]{1,9})"[^<>]*(?<!/)>'
+_CELL = rb'<(?:\w+:)?c [^<>]{0,200}?\br="([A-Z]{%s})([0-9]{1,9})"[^<>]{0,200}(?<!/)>'
 _FILLED_CELL = re.compile(_CELL % b"1,3")
-_FAR_CELL = re.compile(rb' r="([A-Z]{2,3})[0-9]+"[^<>]*(?<!/)>')
-_ERROR_CELL = re.compile(_CELL % b"1,3" + rb"(?:<[^<>]*>[^<>]*){0,3}?<(?:\w+:)?v>(#[^<>]{1,20})<")
+_FAR_CELL = re.compile(rb' r="([A-Z]{2,3})[0-9]+"[^<>]{0,200}(?<!/)>')
+_ERROR_CELL = re.compile(_CELL % b"1,3" + rb"(?:<[^<>]{1,200}>[^<>]{0,9000}){0,3}?<(?:\w+:)?v>(#[^<>]{1,20})<")
 _ALPHABET = 26
 _PIECE = 1 << 20
 
 
 def workbook_sheets(name: str, file: IO[bytes], wanted: str | None) -> Iterator[Sheet]:
     """The visible sheets, and a hidden one that is asked for by name."""
-    try:
+    with _damage_refused(name):
         file.seek(0)
         errors = _inspect(name, zipfile.ZipFile(file)) if file.read(len(ZIP)) == ZIP else {}
         if file.seek(0, io.SEEK_END) > limits.WORKBOOK_SIZE:
             raise workbook_too_large(name)
         file.seek(0)
         book = CalamineWorkbook.from_filelike(file)
-        for about in book.sheets_metadata:
-            shown = about.visible == SheetVisibleEnum.Visible or about.name.casefold() == (wanted or "").casefold()
-            if shown and about.typ == SheetTypeEnum.WorkSheet:
-                yield Sheet("workbook", about.name, _rows(name, book, about.name, errors.get(about.name, {})))
-    except (CalamineError, ParseError, DefusedXmlException, KeyError, RuntimeError, *DAMAGE) as error:
-        raise PlazaError(texts.DAMAGED_WORKBOOK(file=name, reason=str(error))) from None
+    for about in book.sheets_metadata:
+        shown = about.visible == SheetVisibleEnum.Visible or about.name.casefold() == (wanted or "").casefold()
+        if shown and about.typ == SheetTypeEnum.WorkSheet:
+            yield Sheet("workbook", about.name, _rows(name, book, about.name, errors.get(about.name, {})))
+
+
+@contextmanager
+def _damage_refused(name: str) -> Iterator[None]:
+    try:
+        yield
+    except BaseException as error:
+        # A panic in calamine is no Exception, and its class cannot be imported.
+        if isinstance(error, (CalamineError, ParseError, *DAMAGE)) or type(error).__name__ == "PanicException":
+            raise PlazaError(texts.DAMAGED_WORKBOOK(file=name, reason=str(error))) from None
+        raise
 
 
 def _rows(name: str, book: CalamineWorkbook, title: str, errors: Errors) -> Iterator[RawRow]:
-    try:
-        sheet: CalamineSheet = book.get_sheet_by_name(title)
-    except CalamineError as error:
-        raise PlazaError(texts.DAMAGED_WORKBOOK(file=name, reason=str(error))) from None
+    with _damage_refused(name):
+        sheet = book.get_sheet_by_name(title)
     if sheet.start is None:
         return
     # calamine keeps the blank rows above the first cell here, but not the blank columns to its left.

@@ -103,16 +103,18 @@ def current_coupon(cells: Mapping[str, Any], face: Decimal) -> Coupon | None:
     """The current period, on the basis that reproduces the exchange's own figure. Takes ISS's column names."""
     end: date | None = cells.get("NEXTCOUPON")
     day, days = cells.get("SETTLEDATE"), cells.get("COUPONPERIOD", 0)
-    if not end or not day or not 1 <= days < _LONGEST_PERIOD:
+    if not end or not day or "ACCRUEDINT" not in cells or not 1 <= days < _LONGEST_PERIOD:
         return None
     start = end - timedelta(days=int(days))
     if not start <= day <= end:
         return None
     amount, rate = cells.get("COUPONVALUE", formulas.ZERO), cells.get("COUPONPERCENT", formulas.ZERO)
+    # A eurobond's figure has six decimals.
+    accrued = formulas.round_money(cells["ACCRUEDINT"])
     for basis in _likeliest_bases(cells):
         coupon = Coupon.model_construct(issueID=0, start=start, end=end, amount=amount, rate=rate, basis=basis)
         known = amount if basis is Basis.PERIOD else rate
-        if known and formulas.accrued_interest(coupon, face, day) == cells.get("ACCRUEDINT"):
+        if known and formulas.accrued_interest(coupon, face, day) == accrued:
             return coupon
     return None
 

@@ -10,7 +10,8 @@ from pathlib import Path
 from tests.benchmarks.figures import Figure
 
 CASES = Path(__file__).parents[1] / "cases"
-ROWS = 10_000
+ROWS = 30_000
+"""Enough to fill the reader's buffers, which are of a fixed size."""
 # The child reports its own peak: the peak that wait4 gives is at least that of the process that started it.
 PLAZA = """
 import atexit, sys

@@ -138,6 +138,7 @@ BAD_FILES = {
     "neither text": b"%PDF-1.7",
     "web page": "<html><table></table></html>",
     "cannot be unpacked": gzip.compress(table().encode())[:-12],
+    "unpacked:": zipped(a=table())[:40] + zipped(a=table())[45:],
     "just one table": zipped(a="1", b="2"),
     "as a workbook": b"\xd0\xcf\x11\xe0 and no more",
     "ends in the middle": json.dumps(OBJECTS, indent=1)[:-3],

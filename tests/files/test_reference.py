@@ -121,6 +121,7 @@ def test_issue_is_required_and_only_once(market):
         (10.68, Basis.ACT_365, "11.51"),
         (12.86, Basis.PERIOD, "13.85"),
         (10.56, Basis.THIRTY_360, "11.39"),
+        (10.555556, Basis.THIRTY_360, "11.39"),
         (5, None, None),
     ],
 )
