@@ -1,10 +1,12 @@
 """A file of trades, under the Trade table's names. Values stay as written: the layout says in what units."""
 
 import re
+import unicodedata
 from collections.abc import Callable, Collection, Iterator, Sequence
 from dataclasses import replace
 from datetime import date, datetime, time
 from decimal import Decimal
+from functools import lru_cache
 from typing import Any
 
 from messages_catalog.enums import Side
@@ -126,6 +128,7 @@ class TradeFile(TableFile):
         return _refined(row)
 
 
+@lru_cache(maxsize=256)
 def read_side(text: str) -> Side:
     side = SIDE_WORDS.get(fold(text))
     if side is None:
@@ -138,7 +141,7 @@ def read_side(text: str) -> Side:
 
 
 def read_currency(text: str) -> str:
-    code = text.upper().rstrip(".")
+    code = unicodedata.normalize("NFKC", text).upper().rstrip(".")
     return CURRENCY_WORDS.get(code, code)
 
 

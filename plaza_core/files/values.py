@@ -18,7 +18,7 @@ EXCEL_DIGITS = 15
 _LONGEST = 100
 _MAGNITUDES = range(-30, 30)
 """Powers of ten. Within them, the formulas are exact."""
-_PLAIN = re.compile(r"-?(?:[0-9]{1,29}|(?![1-9][0-9]{0,2}\.[0-9]{3}$)[0-9]{1,29}(\.)[0-9]{1,29})")
+_PLAIN = re.compile(r"(?:[0-9]{1,29}|(?![1-9][0-9]{0,2}[.,][0-9]{3}$)[0-9]{1,29}([.,])[0-9]{1,29})")
 _TWO_READINGS = re.compile(r"[1-9][0-9]{0,2}[.,][0-9]{3}")
 _UNIT = r"(?:[$€₽₴%]|руб\.?|р\.|грн\.?|шт\.?|pcs\.?|rub|rur|usd|eur|uah)"
 _DRESSED = re.compile(
@@ -75,6 +75,8 @@ def read_text(cell: Any) -> str:
         if isinstance(cell, dict | list):
             raise Misread(texts.NOT_ONE_VALUE)
         return format(cell, "f") if isinstance(cell, Decimal) and abs(cell.adjusted()) < _LONGEST else str(cell)
+    if cell.isascii() and cell.isalnum():
+        return cell
     text = cell.rstrip("\0").strip()
     if text.startswith(("=", "'")) and (kept := _AS_TEXT.fullmatch(text)):
         text = kept[1] or kept[2] or ""
@@ -131,12 +133,13 @@ class Style:
 
     def _number(self, cell: Any, column: str) -> Decimal | None:
         if isinstance(cell, str):
-            plain = None if self._given_mark == "," else _PLAIN.fullmatch(cell)
-            if not plain:
+            plain = _PLAIN.fullmatch(cell)
+            mark = plain and plain[1]
+            if not plain or (mark and self._given_mark not in (None, mark)):
                 return self._dressed_number(read_text(cell), column)
-            if plain[1]:
-                self._marks[column, "."] += 1
-            return Decimal(cell)
+            if mark:
+                self._marks[column, mark] += 1
+            return Decimal(cell.replace(",", "."))
         if type(cell) is int or isinstance(cell, Decimal):
             return _in_range(Decimal(cell))
         raise Misread(texts.NOT_NUMBER)

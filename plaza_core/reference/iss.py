@@ -103,7 +103,7 @@ def current_coupon(cells: Mapping[str, Any], face: Decimal) -> Coupon | None:
     """The current period, on the basis that reproduces the exchange's own figure. Takes ISS's column names."""
     end: date | None = cells.get("NEXTCOUPON")
     day, days = cells.get("SETTLEDATE"), cells.get("COUPONPERIOD", 0)
-    if not end or not day or "ACCRUEDINT" not in cells or not 1 <= days < _LONGEST_PERIOD:
+    if not end or not day or cells.get("ACCRUEDINT") is None or not 1 <= days < _LONGEST_PERIOD:
         return None
     start = end - timedelta(days=int(days))
     if not start <= day <= end:

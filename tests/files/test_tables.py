@@ -103,6 +103,11 @@ def test_the_letter_that_starts_both_sides_needs_the_other_beside_it(read):
     assert read("Операция,Цена,Кол-во\nП,2,3\n")[0].problems[0].field == "init_action"
 
 
+def test_currencies_have_one_spelling(read):
+    rows = read("Валюта;Цена;Кол-во\nруб.;1;1\nSUR;1;1\nｕｓｄ;1;1\nгрн;1;1\n")
+    assert [row.values["payment_currency"] for row in rows] == ["RUR", "RUR", "USD", "UAH"]
+
+
 def test_long_ids_that_all_end_in_zeros_are_reported(read, notes):
     read("id,price,qty\n9007199254740990000,2,3\n9007199254741230000,2,3\n")
     assert "rounded" in notes[-1]

@@ -83,6 +83,10 @@ def test_other_cells_settle_a_number_with_two_readings(read, cells, price, qty):
     assert read(f"price;qty\n{cells}\n")[0].values == {"price": Decimal(price), "qty": qty}
 
 
+def test_a_minus_does_not_hide_the_two_readings(read):
+    assert read("price;qty\n2,5;-1.000\n")[0].values["qty"] == -1000
+
+
 def test_the_cell_that_settles_it_may_be_far_down(read):
     rows = read("price;qty;date\n" + "1,234;1;03/04/2026\n" * 3000 + "1,5;1;04/13/2026\n")
     assert [row.line for row in rows] == list(range(2, 3003))
