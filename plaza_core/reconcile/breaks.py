@@ -1,6 +1,7 @@
 """A break, a proposal, and how the rules explain them."""
 
 from collections.abc import Sequence
+from decimal import DecimalException
 from functools import partial
 from typing import Any, Literal, NamedTuple
 
@@ -63,7 +64,7 @@ class Proposal(NamedTuple):
 
 def lone(kind: Kind, row: Row, side: Side, *phrases: Phrase) -> Break:
     ours, theirs = (row, None) if row.party == "ours" else (None, row)
-    return Break(kind, ours, theirs, phrases, whole_trade(side.booking(row)))
+    return Break(kind, ours, theirs, phrases, _worth(row, side))
 
 
 def unreadable(row: Row, partner: Row | None, sides: dict[Party, Side]) -> Break:
@@ -77,10 +78,26 @@ def unreadable(row: Row, partner: Row | None, sides: dict[Party, Side]) -> Break
         for name, problem in row.problems
     ]
     known = partner or row
-    return Break("unreadable", ours, theirs, phrases, whole_trade(sides[known.party].booking(known)))
+    return Break("unreadable", ours, theirs, phrases, _worth(known, sides[known.party]))
+
+
+def _worth(row: Row, side: Side) -> Stake:
+    try:
+        return whole_trade(side.booking(row))
+    except DecimalException:
+        return {}
 
 
 def differing(ours: Row, theirs: Row, comparison: Comparison, comparer: Comparer) -> Break:
+    try:
+        return _explained(ours, theirs, comparison, comparer)
+    except DecimalException:
+        # Figures of a hundred digits are past the formulas, and still differ.
+        said = texts.UNEXPLAINED(fields=texts.titles_of(comparison.fields))
+        return Break("differs", ours, theirs, [said], {}, comparison.fields, names_turned=comparison.names_turned)
+
+
+def _explained(ours: Row, theirs: Row, comparison: Comparison, comparer: Comparer) -> Break:
     bookings = comparer.ours.booking(ours), comparer.theirs.booking(theirs, comparison.theirs)
     firms = {}
     if "status" in comparison.fields and not comparison.names_turned:

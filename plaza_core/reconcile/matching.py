@@ -113,16 +113,21 @@ class Matcher:
     def _settle_number(self, rows: list[Row], pairer: Pairer, comparer: Comparer) -> None:
         ours, theirs = (self._without_copies([row for row in own if not row.problems]) for own in _by_party(rows))
         left = self._pair_off(ours, theirs, pairer, comparer)
-        for row in rows:
-            if row.problems:
-                partner = next((other for other in left if other.party != row.party), None)
-                left = [other for other in left if other is not partner]
-                self._outcome.add(breaks.unreadable(row, partner, self._outcome.sides))
+        if unreadable := [row for row in rows if row.problems]:
+            left = self._settle_unreadable(unreadable, left)
         if left:
             self._settle_extras(left, ours, theirs)
             for whole, parts in ((ours, theirs), (theirs, ours)):
                 if len(whole) == 1 and len(parts) > 1 and (found := proposals.split(whole[0], parts, comparer)):
                     self._outcome.proposals.append(found)
+
+    def _settle_unreadable(self, unreadable: list[Row], unpaired: list[Row]) -> list[Row]:
+        """Returns the unpaired rows that no unreadable one accounts for."""
+        waiting = [iter(own) for own in _by_party(unpaired)]
+        for rows, partners in zip(_by_party(unreadable), reversed(waiting), strict=True):
+            for row in rows:
+                self._outcome.add(breaks.unreadable(row, next(partners, None), self._outcome.sides))
+        return [*waiting[0], *waiting[1]]
 
     def _settle_extras(self, left: list[Row], ours: list[Row], theirs: list[Row]) -> None:
         """A row without a partner is a duplicate if its file has that number already, for the same part of a trade."""

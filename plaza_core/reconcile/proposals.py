@@ -4,7 +4,6 @@ from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from decimal import Decimal
 from functools import partial, reduce
-from itertools import combinations
 from typing import Any
 
 from messages_catalog.texts import reconcile as texts
@@ -18,7 +17,8 @@ from rules.formulas import ZERO, add, divide, multiply, subtract
 MOST_ROWS = 20_000
 """More unpaired rows than this mean the wrong files, not stray trades."""
 _MOST_FILLS_TO_CHOOSE_FROM = 10
-_MOST_ORDERS_IN_A_GROUP = 50
+_MOST_ROWS_TRIED = 10_000
+"""Among the rows of one issue and day. With more to choose from, some would add up by chance."""
 _TERMS = frozenset({*ISSUE, "init_action", "price", "qty", "trade_date"})
 _FILLS_MAY_DIFFER = frozenset({"price", "qty", "volume", "nkd_1", "commission", "order_id", CLOCK})
 
@@ -64,7 +64,7 @@ def _is_close(ours: Decimal | None, theirs: Decimal | None) -> bool:
 def _splits(ours: list[Row], theirs: list[Row], comparer: Comparer) -> Iterator[Proposal]:
     taken: set[object] = set()
     for wholes, parts in ((ours, theirs), (theirs, ours)):
-        for whole in wholes[:_MOST_ORDERS_IN_A_GROUP] if len(parts) > 1 else ():
+        for whole in wholes if len(parts) > 1 and len(wholes) * len(parts) <= _MOST_ROWS_TRIED else ():
             if whole.place not in taken:
                 found = split(whole, [part for part in parts if part.place not in taken], comparer)
                 if found:
@@ -79,7 +79,7 @@ def split(whole: Row, candidates: Sequence[Row], comparer: Comparer) -> Proposal
     if _total(smaller, "qty") < qty:
         return None
     fills = [row for row in smaller if _FILLS_MAY_DIFFER.issuperset(_differences(whole, row, comparer))]
-    for chosen in _choices(fills, price):
+    for chosen in _choices(fills, price, qty):
         if len(chosen) > 1 and _total(chosen, "qty") == qty and _averages_to(price, chosen, qty):
             ours, theirs = ([whole], list(chosen)) if whole.party == "ours" else (list(chosen), [whole])
             volumes = _total(ours, "volume"), _total(theirs, "volume")
@@ -94,7 +94,7 @@ def _differences(whole: Row, fill: Row, comparer: Comparer) -> Iterable[str]:
     return (comparer(whole, fill) if whole.party == "ours" else comparer(fill, whole)).fields
 
 
-def _choices(fills: list[Row], price: Decimal) -> Iterator[Sequence[Row]]:
+def _choices(fills: list[Row], price: Decimal, qty: Decimal) -> Iterator[Sequence[Row]]:
     at_price = [row for row in fills if _figure(row, "price") == price]
     yield at_price
     yield fills
@@ -103,8 +103,11 @@ def _choices(fills: list[Row], price: Decimal) -> Iterator[Sequence[Row]]:
         by_order[row.values.get("order_id") or row.values.get("trade_time")].append(row)
     yield from by_order.values()
     pool = fills if len(fills) <= _MOST_FILLS_TO_CHOOSE_FROM else at_price
-    for size in range(2, len(pool)) if len(pool) <= _MOST_FILLS_TO_CHOOSE_FROM else ():
-        yield from combinations(pool, size)
+    subsets: list[tuple[Decimal, tuple[Row, ...]]] = [(ZERO, ())]
+    for row in pool if len(pool) <= _MOST_FILLS_TO_CHOOSE_FROM else ():
+        more = _figure(row, "qty")
+        subsets += [(add(total, more), (*chosen, row)) for total, chosen in subsets if total < qty]
+    yield from (chosen for total, chosen in subsets if total == qty)
 
 
 def _averages_to(price: Decimal, fills: Sequence[Row], qty: Decimal) -> bool:

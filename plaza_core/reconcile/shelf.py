@@ -8,7 +8,7 @@ from operator import itemgetter
 from tempfile import TemporaryFile
 from typing import IO, Any, Generic, TypeVar
 
-ITEMS_IN_MEMORY = 50_000
+ITEMS_IN_MEMORY = 30_000
 _BATCH = 100
 _Item = TypeVar("_Item")
 _key = itemgetter(0)

@@ -3,6 +3,8 @@
 from decimal import localcontext
 
 import pytest
+from hypothesis import given
+from hypothesis import strategies as st
 
 from messages_catalog.statuses import Status
 from messages_catalog.texts import reconcile as texts
@@ -166,3 +168,17 @@ def test_the_callers_decimal_context_changes_nothing(tmp_path):
     expected = compare(tmp_path, ours, theirs, market())
     with localcontext(prec=2):
         assert compare(tmp_path, ours, theirs, market()) == expected
+
+
+ODD_FIGURES = st.sampled_from(["", "0", "-1", "1", "10", "0.0000001", "41.89", "1000", "9e98", "1e-99", "?"])
+ODD_ROWS = st.fixed_dictionaries(
+    dict.fromkeys(("price", "qty", "volume", "nkd_1", "nominal", "lots", "rate", "new_price"), ODD_FIGURES)
+    | {"id": st.sampled_from(["1", "2", ""]), "payment_currency": st.sampled_from(["", "USD", "RUR", "CHF"])}
+)
+
+
+@given(st.lists(ODD_ROWS, min_size=2, max_size=5), st.lists(ODD_ROWS, min_size=2, max_size=5), st.booleans())
+def test_no_figures_make_a_row_vanish_or_the_rules_fail(tmp_path_factory, ours, theirs, with_reference):
+    sides = ([BOND | row for row in rows] for rows in (ours, theirs))
+    result = compare(tmp_path_factory.mktemp("odd"), *sides, market() if with_reference else None)
+    assert (result["ours"], result["theirs"]) == (len(ours), len(theirs))
