@@ -5,10 +5,10 @@ from datetime import datetime
 from typing import Any
 
 from messages_catalog.records import Request
-from messages_catalog.replies import Violation
+from messages_catalog.replies import Reply, Violation
 from plaza_core.handlers import kill_switch, moex_orders, orders, records, single, trades, venue_reports
 from plaza_core.handlers.outcome import Outcome, refused
-from plaza_core.state import State
+from plaza_core.state import NO_TIME_YET, State
 from rules.router import retry_repeats_the_request
 from rules.rule import Unknown, signed
 
@@ -67,6 +67,8 @@ def decide(state: State, message: Any, now: datetime, found: list[Violation]) ->
 
 
 def _handle(state: State, message: Any, now: datetime, found: list[Violation]) -> Outcome:
+    if found and now == NO_TIME_YET:
+        return Reply.refusal(found), None
     try:
         return HANDLERS[message.msg](state, message, now, found)
     except Unknown:

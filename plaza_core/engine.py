@@ -8,6 +8,7 @@ from typing import Any, NamedTuple, Protocol, Self
 
 from messages_catalog.records import Setting
 from messages_catalog.replies import Reply
+from messages_catalog.wording import Phrase
 from plaza_core import views
 from plaza_core.controls import ControlsSource, read_controls
 from plaza_core.day import pass_time
@@ -15,7 +16,7 @@ from plaza_core.decision import VENUE_REPORTS, decide
 from plaza_core.handlers.kill_switch import enforce_loss_limits
 from plaza_core.handlers.outcome import done
 from plaza_core.parsing import read
-from plaza_core.state import CONTROLS, State
+from plaza_core.state import CONTROLS, NO_TIME_YET, State
 from plaza_core.state.table import Change
 from rules.controls.own import own_rule
 from rules.controls.stake import Stake
@@ -34,6 +35,11 @@ class Entry(NamedTuple):
 
 
 class Store(Protocol):
+    notes: list[Phrase]
+
+    def ready(self) -> None:
+        """Comes before any use of the state: makes it agree with the database, or raises."""
+
     def commit(self, entries: list[Entry]) -> None:
         """Makes them durable, with the state's clock and counters, or raises and keeps none."""
 
@@ -45,6 +51,10 @@ class Engine:
 
     `db` is a SQLite path or a PostgreSQL URL; without it the state lives in memory. `controls` is a TOML file or a
     mapping of the same shape. With `router` the real venue does the matching, and `observe` is told of it.
+
+    A database takes one writer: a second is refused, or as a `standby` waits here until the first is gone. A
+    `read_only` engine needs no turn: it checks against the database as it stood when it was opened. Controls that
+    were stored stay until others are given.
 
     A record without `at` has the time of `clock()`. With no clock it has that of the last record that had an `at`,
     or, if none has had one, the wall clock's.
@@ -58,11 +68,16 @@ class Engine:
         controls: ControlsSource | None = None,
         router: bool = False,
         clock: Callable[[], datetime] | None = None,
+        standby: bool = False,
+        read_only: bool = False,
     ) -> None:
         self._state = State(reference, router)
         self._clock = clock
         self._lock = RLock()
         self._store: Store | None = None
+        if db is not None:
+            self._open(db, controls, standby=standby, read_only=read_only)
+            return
         self._state.open_accounts()
         self._state.log.clear()
         if controls is not None:
@@ -73,6 +88,8 @@ class Engine:
         message, found = read(record)
         state = self._state
         with self._lock:
+            if self._store:
+                self._store.ready()
             now = self._time_of(message)
             if now < state.agenda.next:
                 return decide(state, message, now, found)[0]
@@ -102,6 +119,8 @@ class Engine:
         """Replaces the firm's controls, and journals the change. Bad ones raise, and the old ones stay."""
         setting = Setting(CONTROLS, read_controls(controls, self._state.reference))
         with self._lock:
+            if self._store:
+                self._store.ready()
             if self._state.settings.get(CONTROLS) != setting:
                 self._transact(self._set, (setting,))
 
@@ -119,9 +138,12 @@ class Engine:
         if name not in views.COLUMNS:
             raise ValueError(f"unknown table {name!r}: there are {', '.join(views.COLUMNS)}")
         with self._lock:
+            if self._store:
+                self._store.ready()
             return views.table_rows(self._state, name, firm)
 
     def close(self) -> None:
+        """Gives up the database, if there is one. Any later use then raises."""
         with self._lock:
             if self._store:
                 self._store.close()
@@ -132,6 +154,24 @@ class Engine:
     def __exit__(self, *exception: object) -> None:
         self.close()
 
+    def _open(
+        self, db: str | os.PathLike[str], controls: ControlsSource | None, *, standby: bool, read_only: bool
+    ) -> None:
+        from plaza_core.storage.store import open_store
+
+        if controls is not None:
+            read_controls(controls, self._state.reference)  # Bad ones leave no new database behind.
+        store = open_store(db, self._state, standby=standby, read_only=read_only)
+        try:
+            # A reader's controls hold in memory only.
+            self._store = None if read_only else store
+            if controls is not None:
+                self.set_controls(controls)
+        except BaseException:
+            store.close()
+            raise
+        self._store = store
+
     def _time_of(self, message: Any) -> datetime:
         """The venue's local time. It never goes back."""
         state = self._state
@@ -140,6 +180,8 @@ class Engine:
         if at is None:
             if self._clock is None and state.follows_records:
                 return state.now
+            if state.now == NO_TIME_YET and "at" not in message.__dict__:
+                return NO_TIME_YET  # A broken first line must not set the clock past the lines that follow it.
             at = self._clock() if self._clock else datetime.now(zone)
         if at.tzinfo:
             at = at if at.tzinfo is zone else at.astimezone(zone)
@@ -174,6 +216,8 @@ class Engine:
         state, log = self._state, self._state.log
         replies, entries = [], []
         with self._lock:
+            if self._store:
+                self._store.ready()
             savepoint = state.savepoint()
             try:
                 for item in items:

@@ -53,11 +53,11 @@ def read(record: Any) -> tuple[Any, list[Violation]]:
         elif isinstance(record, Mapping):
             record = dict(record)
         else:
-            return SomeFields({"at": None}), signed(record_is_a_message(record), record_is_a_message)
+            return SomeFields({}), signed(record_is_a_message(record), record_is_a_message)
     name = record.get("msg")
     model = MESSAGES.get(name) if isinstance(name, str) else None
     if model is None:
-        return SomeFields({"at": _time_of(record)}), signed(record_is_a_message(record), record_is_a_message)
+        return SomeFields(_time_of(record)), signed(record_is_a_message(record), record_is_a_message)
     try:
         return model.__pydantic_validator__.validate_python(record), []
     except ValidationError as error:
@@ -65,11 +65,12 @@ def read(record: Any) -> tuple[Any, list[Violation]]:
     return readable_fields(model, record, found), found
 
 
-def _time_of(record: Mapping[str, object]) -> object:
+def _time_of(record: Mapping[str, object]) -> dict[str, object]:
+    """Time passes even with a record that is no message, if it says when it was sent."""
     try:
-        return read_moment(record.get("at"))
+        return {"at": moment} if (moment := read_moment(record.get("at"))) else {}
     except Misfit:
-        return None
+        return {}
 
 
 def parse_message(record: Mapping[str, object]) -> Message:

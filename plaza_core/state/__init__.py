@@ -17,6 +17,7 @@ from rules.reference import Reference
 from rules.rule import Check
 
 Savepoint = tuple[int, datetime, bool, dict[str, int]]
+NO_TIME_YET = datetime.min
 CONTROLS = "controls"
 """The Setting row that holds the firm's controls, as JSON."""
 
@@ -35,7 +36,7 @@ class State:
     def __init__(self, reference: Reference, router: bool) -> None:
         self.reference = reference
         self.router = router
-        self.now = datetime.min
+        self.now = NO_TIME_YET
         self.follows_records = False
         """Whether a record has brought its own time, which then stands for those that bring none."""
         self.counters = dict.fromkeys(("Trade", "Quote", "RepoQuotes", "AssetIO", "Recent", "priority"), 0)
