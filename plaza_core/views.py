@@ -49,8 +49,7 @@ def table_rows(state: State, name: str, firm: str | None = None) -> Iterator[Row
     elif name == "RepoQuotes":
         found = sorted(quote for quote in state.repo_quotes.rows.values() if quote.state is OrderState.ACTIVE)
     else:
-        table = state.tables[name]
-        found = sorted(table.scan(), key=lambda row: row[: len(table.key_fields)])
+        found = state.tables[name].scan()
     spelling = _spellings(state) if name == "Asset" else {}
     rows = (seen_by(firm, name, record) for record in found)
     return ({**row, "name": spelling.get(row["name"], row["name"])} if spelling else row for row in rows if row)
@@ -84,7 +83,8 @@ def seen_by(firm: str | None, table: str, record: Any) -> Row | None:
 def _trade_seen_by(firm: str | None, trade: Trade, row: Row) -> Row | None:
     if firm is None:
         return row | {"status_name": trade.status.name}
-    if firm not in (trade.init_name, trade.conf_name):
+    # An OTC trade's counterparty is blank, and so is the firm of a Moscow order that names none.
+    if not firm or firm not in (trade.init_name, trade.conf_name):
         return None
     initiates = firm == trade.init_name
     row["status_name"] = trade.status.for_initiator if initiates else trade.status.for_confirmator

@@ -15,6 +15,7 @@ from plaza_core.files.layout import Problem
 from plaza_core.files.messages import MessageFile
 from plaza_core.parsing import Unreadable
 from plaza_core.reference import load_reference
+from plaza_core.storage import notes_of
 
 
 class Line(NamedTuple):
@@ -52,6 +53,7 @@ class Judging:
     date_order: str | None
     encoding: str | None
     sheet: str | None
+    again: bool = False
 
     @contextmanager
     def start(self, command: str) -> Iterator[Job]:
@@ -66,8 +68,12 @@ class Judging:
         with (
             MessageFile(self.file, options, notes) as file,
             open_answers(command, file, notes, self.lang, self.as_json, self.report, [self.ref]) as answers,
-            Engine(reference, db=self.db, controls=self.controls, router=self.router) as engine,
+            Engine(
+                reference, db=self.db, controls=self.controls, router=self.router, read_only=command == "check"
+            ) as engine,
         ):
+            for note in notes_of(engine):
+                notes(note)
             if saved := settings.save({FILE: file.layout}):
                 notes(saved)
             yield Job(engine, file, answers, notes)

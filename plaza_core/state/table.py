@@ -32,7 +32,8 @@ class Table(Generic[Key, Row]):
         self.is_live = is_live
         self.rows: dict[Key, Row] = {}
         self.get: Callable[[Key], Row | None] = self.rows.get
-        self.scan: Callable[[], Iterable[Row]] = self.rows.values
+        self.scan: Callable[[], Iterable[Row]] = lambda: [self.rows[key] for key in sorted(self.rows)]  # type: ignore[type-var]
+        """Every row as it is at the call, in the order of their keys."""
         self._log = log
         self._watchers = watchers
 
