@@ -1,13 +1,35 @@
 """One side's trades, from a file of any format or from a database."""
 
 from collections.abc import Iterator
-from typing import Any
+from typing import Any, Protocol
 
 from plaza_core.files.config import FileOptions
 from plaza_core.files.layout import Layout, Note, TableRow
 from plaza_core.files.trades import TradeFile
 from plaza_core.reconcile.rows import Row, Side, Table
+from plaza_core.storage.address import is_database
 from rules.booking import Units
+
+
+class Input(Protocol):
+    side: Side
+    layout: Layout | None
+    counts_only_lots: bool
+
+    def start(self) -> None:
+        """Gives `side` its first table."""
+
+    def __iter__(self) -> Iterator[Row]: ...
+
+    def close(self) -> None: ...
+
+
+def open_input(side: Side, options: FileOptions, note: Note) -> Input:
+    if not is_database(side.name):
+        return FileInput(side, options, note)
+    from plaza_core.reconcile.database import DatabaseInput
+
+    return DatabaseInput(side)
 
 
 class FileInput:
@@ -15,12 +37,9 @@ class FileInput:
         self.side = side
         self.file = TradeFile(side.name, options, note)
         self.layout: Layout | None = self.file.layout
+        self.counts_only_lots = self.file.layout.qty_unit == "lots"
         self._tables: dict[Any, int] = {}
         self._keys_seen: set[str] = set()
-
-    @property
-    def counts_only_lots(self) -> bool:
-        return self.file.layout.qty_unit == "lots"
 
     def start(self) -> None:
         self._table(self.file.layout)

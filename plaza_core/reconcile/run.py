@@ -11,7 +11,7 @@ from plaza_core.errors import PlazaError
 from plaza_core.files.config import FileOptions
 from plaza_core.files.layout import Note, ignore
 from plaza_core.reconcile.compare import Comparer
-from plaza_core.reconcile.inputs import FileInput
+from plaza_core.reconcile.inputs import FileInput, open_input
 from plaza_core.reconcile.matching import Matcher
 from plaza_core.reconcile.outcome import Outcome
 from plaza_core.reconcile.remarks import compared_fields, remarks_on
@@ -68,7 +68,7 @@ def _reconcile(
         for party, (name, options) in given.items():
             zone = ZoneInfo(options.timezone) if options.timezone else None
             side = Side(party, name, settings, issues, zone, venue_zone)
-            inputs.append(stack.enter_context(closing(FileInput(side, options, note))))
+            inputs.append(stack.enter_context(closing(open_input(side, options, note))))
         for one, other in (inputs, reversed(inputs)):
             one.side.counts_in_lots = other.counts_only_lots
             one.start()
@@ -77,7 +77,12 @@ def _reconcile(
         outcome.layouts = {one.side.party: one.layout for one in inputs if one.layout}
         matcher = stack.enter_context(closing(Matcher(outcome, settings)))
         sieve = None
-        if may_sieve and suits(ours, theirs, settings):
+        if (
+            may_sieve
+            and isinstance(ours, FileInput)
+            and isinstance(theirs, FileInput)
+            and suits(ours, theirs, settings)
+        ):
             sieve = stack.enter_context(closing(Sieve(ours, theirs, settings)))
             matcher.add(sieve.doubtful_rows())
         else:

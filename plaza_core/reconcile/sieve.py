@@ -15,6 +15,7 @@ from tempfile import TemporaryDirectory
 from typing import Any, NamedTuple
 
 from plaza_core.files.delimited import DELIMITERS
+from plaza_core.moex.trades import is_replicated
 from plaza_core.reconcile import sieve_sql as sql
 from plaza_core.reconcile.compare import Comparer, shared_fields
 from plaza_core.reconcile.fields import CLOCK, FIGURES, PRIVATE
@@ -34,8 +35,8 @@ _MOST_THREADS = 4
 _MOST_GROUPS = 20_000
 
 
-def suits(ours: object, theirs: object, settings: Settings) -> bool:
-    if not (isinstance(ours, FileInput) and isinstance(theirs, FileInput)) or settings.pair_by == "terms":
+def suits(ours: FileInput, theirs: FileInput, settings: Settings) -> bool:
+    if settings.pair_by == "terms":
         return False
     return all(map(_is_plain_csv, (ours, theirs))) and _size(ours) + _size(theirs) >= SMALLEST_BYTES
 
@@ -47,7 +48,7 @@ def _is_plain_csv(source: FileInput) -> bool:
         layout.format == "csv"
         and layout.delimiter in DELIMITERS
         and "id" in layout.columns
-        and not any(heading.lower() == "replid" for heading in layout.headings)
+        and not is_replicated(layout.headings)
         and source.side.name != "-"
         and not source.file.source.live
         and not (offset and offset.seconds % 3600)
