@@ -69,11 +69,11 @@ def reconcile_files(
         Given(theirs, saved.options("theirs", timezone=theirs_zone, **common)),
     )
     notes = _NotesOnce(lang)
-    with ExitStack() as stack:
+    with ExitStack() as stack, ExitStack() as saving:
         if report:
             from plaza_core.reports.saving import open_report
 
-            document = stack.enter_context(open_report(report, lang, [ours, theirs, ref, config]))
+            document = saving.enter_context(open_report(report, lang, [ours, theirs, ref, config]))
         reference = None
         if ref:
             from plaza_core.reference import load_reference
@@ -86,7 +86,10 @@ def reconcile_files(
             from plaza_core.reports.breaks import fill_document
 
             fill_document(document, outcome)
+        # The report is saved first, since a pager or `head` may cut the printing short.
+        saving.close()
         _print(outcome, language(lang), as_json=as_json)
+    gc.freeze()  # spares the last collection, at exit
     raise typer.Exit(1 if outcome.breaks.size else 0)
 
 

@@ -42,6 +42,9 @@ class LineCopy:
         self._in_open_quote = 0
         self._asides: set[int] = set()
         self._captions: set[int] = set()
+        self._blank_row = layout.delimiter * (self.width - 1) + "\n"
+        self._flesh = bytes(set(range(256)) - set(f'{layout.delimiter}"\n'.encode()))
+        """Without these bytes, unquoted whole rows are rows of blanks."""
         mark = re.escape(layout.delimiter)
         cell = rf'(?:"[^"]*+(?:""[^"]*+)*+"|[^"{mark}]*+)'
         self._whole_row = re.compile(rf"{cell}(?:{mark}{cell}){{{self.width - 1}}}")
@@ -57,7 +60,7 @@ class LineCopy:
                     raise Unsuited
                 if not self.size:
                     self.dates_have_times = self._has_times(piece)
-                copy.write(self._regular(piece).encode())
+                copy.write(self._regular(piece))
 
     def odd_rows(self) -> Iterator[Row]:
         return self._read(self._odd)
@@ -85,22 +88,19 @@ class LineCopy:
         rows = (line.split(self.layout.delimiter) for line in piece.splitlines())
         return index is not None and any(":" in cells[index] for cells in rows if len(cells) > index)
 
-    def _regular(self, piece: str) -> str:
+    def _regular(self, piece: str) -> bytes:
         if "\r" in piece:
             piece = piece.replace("\r\n", "\n").replace("\r", "\n")
         piece += "" if piece.endswith("\n") else "\n"
-        delimiter, lines = self.layout.delimiter, piece.count("\n")
         clean = "\0" not in piece if piece.isascii() else not _ODD_CHARACTER.search(piece)
-        # Should a short line make up for a long one here, DuckDB refuses the copy.
-        if (
-            clean
-            and '"' not in piece
-            and not self._in_open_quote
-            and piece.count(delimiter) == lines * (self.width - 1)
-        ):
-            self.size += lines
-            return piece
-        return "".join(self._regular_line(line, clean) for line in piece.split("\n")[:-1])
+        if clean and not self._in_open_quote:
+            data = piece.encode()
+            skeleton = data.translate(None, self._flesh)
+            lines = len(skeleton) // self.width
+            if skeleton == self._blank_row.encode() * lines:
+                self.size += lines
+                return data
+        return "".join(self._regular_line(line, clean) for line in piece.split("\n")[:-1]).encode()
 
     def _regular_line(self, line: str, clean: bool) -> str:
         self.size += 1
@@ -111,7 +111,7 @@ class LineCopy:
         # The lines after an open quote may belong to its cell.
         self._in_open_quote = limits.LINES_IN_A_CELL if quoted and not whole else max(self._in_open_quote - 1, 0)
         self._odd.add(0, (self.layout.header_line + self.size, line + "\n"))
-        return delimiter * (self.width - 1) + "\n"
+        return self._blank_row
 
     def _read(self, lines: Iterable[tuple[int, str]]) -> Iterator[Row]:
         file = self.source.file
@@ -132,5 +132,6 @@ class LineCopy:
         filled = filled_cells(cells)
         if header.has_figures(filled, 1):
             return header.is_numbering(filled)
-        self._captions.add(number // _NEARBY)
+        if filled:
+            self._captions.add(number // _NEARBY)
         return len(filled) > 1

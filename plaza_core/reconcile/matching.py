@@ -12,7 +12,7 @@ from plaza_core.reconcile import breaks, proposals
 from plaza_core.reconcile.compare import Comparer, Comparison, plain
 from plaza_core.reconcile.fields import DIRECTION, ISSUE
 from plaza_core.reconcile.outcome import Outcome
-from plaza_core.reconcile.pairing import Pairer, copies, part_of_trade
+from plaza_core.reconcile.pairing import Pairer, copies, part_of_trade, same_leg
 from plaza_core.reconcile.rows import Row, id_key
 from plaza_core.reconcile.settings import Settings
 from plaza_core.reconcile.shelf import Shelf
@@ -111,6 +111,11 @@ class Matcher:
                 self._leave_unpaired(row)
 
     def _settle_number(self, rows: list[Row], pairer: Pairer, comparer: Comparer) -> None:
+        if len(rows) == 2 and rows[0].party != rows[1].party and not (rows[0].problems or rows[1].problems):
+            one, other = rows if rows[0].party == "ours" else reversed(rows)
+            if same_leg(one, other):
+                self._judge(one, other, comparer(one, other), comparer)
+                return
         ours, theirs = (self._without_copies([row for row in own if not row.problems]) for own in _by_party(rows))
         left = self._pair_off(ours, theirs, pairer, comparer)
         if unreadable := [row for row in rows if row.problems]:

@@ -1,7 +1,7 @@
 """A reconciliation from start to end."""
 
 from collections.abc import Callable, Iterable, Iterator, Mapping
-from contextlib import ExitStack, closing
+from contextlib import ExitStack, closing, contextmanager, suppress
 from itertools import chain
 from typing import NamedTuple
 from zoneinfo import ZoneInfo
@@ -11,7 +11,7 @@ from plaza_core.errors import PlazaError
 from plaza_core.files.config import FileOptions
 from plaza_core.files.layout import Note, ignore
 from plaza_core.reconcile.compare import Comparer
-from plaza_core.reconcile.inputs import FileInput, open_input
+from plaza_core.reconcile.inputs import FileInput, Input, open_input
 from plaza_core.reconcile.matching import Matcher
 from plaza_core.reconcile.outcome import Outcome
 from plaza_core.reconcile.remarks import compared_fields, remarks_on
@@ -46,21 +46,19 @@ def reconcile(
     if ours.name == theirs.name == "-":
         raise PlazaError(texts.BOTH_STDIN())
     given: dict[Party, Given] = {"ours": ours, "theirs": theirs}
-    try:
-        return _reconcile(given, settings, reference, note, progress, may_sieve=True)
-    except Unsuited:
-        return _reconcile(given, settings, reference, note, progress, may_sieve=False)
+    with suppress(Unsuited), _opened(given, settings, reference, note) as (first, second):
+        if not (isinstance(first, FileInput) and isinstance(second, FileInput) and suits(first, second, settings)):
+            return _match(first, second, settings, _counted(chain(first, second), progress))
+        with closing(Sieve(first, second, settings)) as sieve:
+            return _match(first, second, settings, sieve.doubtful_rows(), sieve)
+    with _opened(given, settings, reference, note) as (first, second):
+        return _match(first, second, settings, _counted(chain(first, second), progress))
 
 
-def _reconcile(
-    given: Mapping[Party, Given],
-    settings: Settings,
-    reference: Reference | None,
-    note: Note,
-    progress: Progress | None,
-    *,
-    may_sieve: bool,
-) -> Outcome:
+@contextmanager
+def _opened(
+    given: Mapping[Party, Given], settings: Settings, reference: Reference | None, note: Note
+) -> Iterator[list[Input]]:
     issues = Issues(reference)
     venue_zone = reference.timezone if reference else ZoneInfo(_DEFAULT_ZONE)
     with ExitStack() as stack:
@@ -72,21 +70,15 @@ def _reconcile(
         for one, other in (inputs, reversed(inputs)):
             one.side.counts_in_lots = other.counts_only_lots
             one.start()
-        ours, theirs = inputs
-        outcome = Outcome(ours.side, theirs.side)
-        outcome.layouts = {one.side.party: one.layout for one in inputs if one.layout}
-        matcher = stack.enter_context(closing(Matcher(outcome, settings)))
-        sieve = None
-        if (
-            may_sieve
-            and isinstance(ours, FileInput)
-            and isinstance(theirs, FileInput)
-            and suits(ours, theirs, settings)
-        ):
-            sieve = stack.enter_context(closing(Sieve(ours, theirs, settings)))
-            matcher.add(sieve.doubtful_rows())
-        else:
-            matcher.add(_counted(chain(ours, theirs), progress))
+        yield inputs
+
+
+def _match(ours: Input, theirs: Input, settings: Settings, rows: Iterable[Row], sieve: Sieve | None = None) -> Outcome:
+    """`rows` are all of both sides, but for the pairs that `sieve` holds."""
+    outcome = Outcome(ours.side, theirs.side)
+    outcome.layouts = {one.side.party: one.layout for one in (ours, theirs) if one.layout}
+    with closing(Matcher(outcome, settings)) as matcher:
+        matcher.add(rows)
         matcher.choose_keys(numbers_meet=bool(sieve and sieve.size))
         votes = matcher.votes() + sieve.votes() if sieve else matcher.votes()
         comparer = Comparer(ours.side, theirs.side, settings, choose_view(settings.view, votes))
@@ -97,9 +89,9 @@ def _reconcile(
             outcome.matched += sieve.size
             outcome.rows.update({"ours": sieve.size, "theirs": sieve.size})
         matcher.settle(comparer)
-        outcome.mirrored = comparer.view.mirrored
-        outcome.remarks += remarks_on(outcome, comparer, votes)
-        return outcome
+    outcome.mirrored = comparer.view.mirrored
+    outcome.remarks += remarks_on(outcome, comparer, votes)
+    return outcome
 
 
 def _counted(rows: Iterable[Row], progress: Progress | None) -> Iterator[Row]:

@@ -141,12 +141,12 @@ class Sieve:
 
     def _load(self, compared: list[str]) -> None:
         # DuckDB reads one copy while the other is being written.
-        with ThreadPoolExecutor(1) as loader:
+        with ThreadPoolExecutor(2) as loader, self._db.cursor() as second:
             loads = []
-            for party, copy in self._copies.items():
+            for (party, copy), db in zip(self._copies.items(), (self._db, second), strict=True):
                 copy.write()
                 query = sql.boiled_down(copy, compared)
-                loads.append(loader.submit(self._run, f"CREATE TABLE {party} AS {query}"))
+                loads.append(loader.submit(self._run, f"CREATE TABLE {party} AS {query}", db))
             for load in loads:
                 load.result()
         for party, copy in self._copies.items():
@@ -213,9 +213,9 @@ class Sieve:
         while batch := result.fetchmany(10_000):
             yield from (value for (value,) in batch)
 
-    def _run(self, query: str) -> Any:
+    def _run(self, query: str, db: Any = None) -> Any:
         try:
-            return self._db.execute(query)
+            return (db or self._db).execute(query)
         except self._failure as error:
             raise Unsuited from error
 

@@ -1,6 +1,5 @@
 """A database as one side."""
 
-
 import pytest
 
 from messages_catalog.replies import canonical_text
