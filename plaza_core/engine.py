@@ -1,6 +1,7 @@
 """The engine: one lock, one clock and one transaction around the way that a message takes."""
 
 import os
+import weakref
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from datetime import datetime
 from threading import RLock
@@ -171,6 +172,9 @@ class Engine:
             store.close()
             raise
         self._store = store
+        if not read_only:
+            # An engine that is dropped unclosed must not keep the next one waiting for the garbage collector.
+            weakref.finalize(self, store.close).atexit = False
 
     def _time_of(self, message: Any) -> datetime:
         """The venue's local time. It never goes back."""

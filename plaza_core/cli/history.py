@@ -72,7 +72,7 @@ def _changes(table: str, step: "Step") -> dict[str, list[str | None]]:
 
 def _text(value: object) -> str | None:
     if value is None or isinstance(value, Status):
-        return value and value.name
+        return None if value is None else value.name
     return canonical_text(int(value) if isinstance(value, bool) else value)
 
 

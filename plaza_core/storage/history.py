@@ -47,7 +47,7 @@ def life_of(db: Database, table: str, record_id: int) -> list[Step]:
     if not 0 < record_id <= _LARGEST_ID or not db.query(shape.select_one, (record_id,)):
         return []
     steps: list[Step] = []
-    row = None
+    row: Any = None
     with decoding(db):
         for entry in reversed(list(_entries_back_to_its_first(db, table, record_id))):
             by_message = False
@@ -65,8 +65,9 @@ def life_of(db: Database, table: str, record_id: int) -> list[Step]:
 
 def _entries_back_to_its_first(db: Database, table: str, record_id: int) -> Iterator[JournalRow]:
     """The database sifts by text, and lets a few through that are not about the record."""
-    patterns = f'%["{table}","______",{record_id},%', f'%"id":{record_id}%', f'%"id":"{record_id}%'
-    mentions = "changes LIKE ? OR record LIKE ? OR record LIKE ?"
+    spellings = f"{record_id},", f"{record_id}}}", f'"{record_id}"'
+    patterns = f'%["{table}","______",{record_id},%', *(f'%"id":{spelling}%' for spelling in spellings)
+    mentions = "changes LIKE ?" + " OR record LIKE ?" * len(spellings)
     top = db.query("SELECT max(seq) FROM plaza_journal")[0][0]
     for end in range(top, 0, -20 * PAGE):
         span = f"WHERE seq <= ? AND seq > ? AND ({mentions}) ORDER BY seq DESC"

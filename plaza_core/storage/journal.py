@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Iterator, Sequence
 from datetime import datetime
 from hashlib import sha256
+from operator import itemgetter
 from typing import Any, NamedTuple
 
 from messages_catalog.replies import Reply
@@ -19,6 +20,9 @@ STATUS_FIELDS = {"Trade": "status", "Quote": "state", "RepoQuotes": "state"}
 SELECT = f"SELECT {names(JOURNAL.columns)} FROM plaza_journal"
 APPEND = f"INSERT INTO plaza_journal ({names(JOURNAL.columns)}) VALUES ({marks(len(JOURNAL.columns))})"
 _DIGEST_SIZE = 32
+_DIGESTED = "%s\n" * len(JOURNAL.columns)
+_row_of = itemgetter(0, 1)
+_counters_of = itemgetter(*COUNTERS)
 
 
 class Head(NamedTuple):
@@ -73,13 +77,12 @@ class JournalRow(NamedTuple):
 
 def digest_of(previous: str, fields: Sequence[object]) -> str:
     """Of an entry's columns but the last. Only `source` is free text, and it holds no line break."""
-    text = "\n".join([previous, *["" if field is None else str(field) for field in fields]])
-    return sha256(text.encode()).hexdigest()[:_DIGEST_SIZE]
+    return sha256((_DIGESTED % (previous, *fields)).encode()).hexdigest()[:_DIGEST_SIZE]
 
 
 def net_changes(changes: Sequence[Change]) -> Sequence[Change]:
     """One change for each row, or for each status that a record passed through."""
-    if len({change[:2] for change in changes}) == len(changes):
+    if len(set(map(_row_of, changes))) == len(changes):
         return changes
     net: list[Change] = []
     latest: dict[tuple[object, object], int] = {}
@@ -94,8 +97,7 @@ def net_changes(changes: Sequence[Change]) -> Sequence[Change]:
 
 
 def write_state(state: State) -> str:
-    counters = state.counters
-    return values.dumps([int(state.follows_records), *[counters[name] for name in COUNTERS]])
+    return values.dumps((int(state.follows_records), *_counters_of(state.counters)))
 
 
 def restore_state(state: State, last: JournalRow) -> None:

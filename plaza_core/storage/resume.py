@@ -83,10 +83,13 @@ class FileRun:
         return Walk(known, None)
 
     def _likeliest(self, starts: list[JournalRow], written: list[str]) -> JournalRow:
-        """Of the runs that go on with the same record: the latest that nothing in this batch contradicts."""
-        for start in reversed(starts):
-            if all(_same(entry.record, text) for text, entry in zip(written, self._branch(start), strict=False)):
-                return start
+        """Of the runs that go on with the same record: the one that shares most of this batch.
+
+        But a run with --again may have been cut short. So the latest is taken if it has our name and fits to its end.
+        """
+        pairs = zip(written, self._branch(starts[-1]), strict=False)
+        if starts[-1].source == self._source and all(_same(entry.record, text) for text, entry in pairs):
+            return starts[-1]
         return max(reversed(starts), key=lambda start: _shared(self._branch(start), written))
 
     def _branch(self, entry: JournalRow) -> Iterator[JournalRow]:

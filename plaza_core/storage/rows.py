@@ -27,18 +27,13 @@ _ROW_TYPES: dict[str, Any] = {
 }
 
 
-def _decimal_text(number: Decimal) -> str:
-    text = str(number)  # three times as quick as `format`, and the same unless it has an exponent
-    return format(number, "f") if "E" in text or "e" in text else text
-
-
 def _optional(convert: Callable[[Any], Any]) -> Callable[[Any], Any]:
     return lambda value: None if value is None else convert(value)
 
 
 _WRITERS: dict[str, Callable[[Any], Any]] = {
     "flag": int,
-    "decimal": _decimal_text,
+    "decimal": "{:f}".format,
     "count": str,
     "date": date.isoformat,
     "moment": datetime.isoformat,

@@ -26,7 +26,8 @@ class SQLite(Database):
         # Every spelling of the path must come to the same lock, whatever the working directory becomes.
         self._path = Path(os.path.realpath(address.target))
         self._lock: sqlite3.Connection | None = None
-        if self._path.exists() and not self._path.is_file():
+        # SQLite takes a file of one byte for an empty one, and would write over it.
+        if self._path.exists() and (not self._path.is_file() or self._path.stat().st_size == 1):
             raise PlazaError(texts.FOREIGN(db=address.name))
         if access != "create" and not self._path.exists():
             raise NoDatabase(address.name)
