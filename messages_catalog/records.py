@@ -210,7 +210,7 @@ class Position(NamedTuple):
 
 
 class LastPrice(NamedTuple):
-    """An issue's last trade, and the auction's turnover (price x quantity) outside the evening of `day`."""
+    """An issue's last trade, and the auction's turnover (price x quantity) in the main session of `day`."""
 
     issue_name: str
     price: Decimal

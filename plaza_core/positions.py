@@ -7,7 +7,7 @@ from messages_catalog.enums import Side, TradeType
 from messages_catalog.records import LastPrice, Position, Recent, Trade
 from messages_catalog.statuses import UNCONFIRMED, Status
 from plaza_core.state import State
-from rules.calendar import EVENING
+from rules.calendar import MAIN
 from rules.controls.stake import Stake
 from rules.formulas import ZERO, add, convert, multiply, piece_value, subtract
 from rules.trades.report import quoted_price
@@ -50,7 +50,7 @@ def count_trade(state: State, before: Trade | None, after: Trade, now: datetime)
             add_to_position(state, firm, issue.name, qty, piece, issue.currency, issue.name)
     # One firm's word alone does not move the price that its own collar stands around.
     if sign > 0 and after.type is not TradeType.OTC:
-        averaged = after.type is TradeType.AUCTION and issue.sessions.phase(now).session != EVENING
+        averaged = after.type is TradeType.AUCTION and issue.sessions.phase(now).session == MAIN
         print_price(state, issue.name, now, price, piece, after.qty if averaged else 0)
 
 

@@ -16,7 +16,7 @@ from plaza_core.lifecycles.orders import END, FILL, ROUTED
 from plaza_core.positions import add_to_position, print_price
 from plaza_core.state import State
 from rules import formulas
-from rules.calendar import EVENING
+from rules.calendar import MAIN
 from rules.case import Case
 from rules.formulas import ZERO
 from rules.market import money_account, price_key, securities_account
@@ -55,7 +55,7 @@ def _count(state: State, quote: Quote, message: Fill, now: datetime) -> None:
         issue = state.reference.issues[quote.issueID]
         piece = formulas.piece_value(price, issue.nominal)
         nkd = auction_nkd(state.reference, issue, issue.sessions.phase(quote.moment)) or ZERO
-        averaged = issue.sessions.phase(now).session != EVENING
+        averaged = issue.sessions.phase(now).session == MAIN
     volume = formulas.volume(formulas.add(piece, nkd), qty)
     if quote.state in OPEN_STATES:
         resting.take(state, _release_for(state, quote, qty, volume), qty)
