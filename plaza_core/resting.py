@@ -42,7 +42,8 @@ def take(state: State, quote: Quote, qty: int) -> None:
     if qty < quote.qty:
         state.quotes.put(quote.id, quote._replace(qty=quote.qty - qty))
     elif left > 0:
-        shown = min(quote.peak, left)
+        # §7.3: a classic quote shows again what it showed before the trade.
+        shown = min(quote.peak if quote.quote_order else quote.qty, left)
         state.quotes.put(quote.id, quote._replace(qty=shown, res_qty=left - shown, priority=state.take("priority")))
     else:
         end(state, quote._replace(qty=0, res_qty=0), FILL)
