@@ -95,7 +95,7 @@ def it_is_the_senders_turn(report: Report) -> Verdict:
     initiator = sides_of(party, trade)[0]
     # A firm that is no party to the trade is not told who is.
     outsider = "" if senders_sides(report) else "outsider"
-    expected = None if outsider else trade.init_name if initiator else trade.conf_name
+    expected = None if outsider else "—" if trade.anonymous else trade.init_name if initiator else trade.conf_name
     details = {"current": trade.status.name, "id": trade.id}
     if party in (Party.INITIATOR, Party.CONFIRMATOR):
         return Violation(
