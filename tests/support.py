@@ -1,20 +1,42 @@
 """Builders of valid messages on the cases' market. A test changes only the fields that it is about."""
 
+import csv
 import json
 from decimal import Decimal
 from functools import cache
 from pathlib import Path
 
+from messages_catalog.replies import canonical_text
+from messages_catalog.tables import TABLES
 from plaza_core import Engine, load_reference
+from rules.reference import Reference
 
 CASES = Path(__file__).with_name("cases")
 TUESDAY = "2026-03-03T11:00:00"
 FIRMS = {"ALFA": 1, "BETA": 2, "GAMA": 3}
+ISSUE_CODES = {"OILG": "RF0000000101", "UAB1": "UA4000000011"}
+OTHER_SIDES_REPO_ACTION = dict(zip("12345678", "21436587", strict=True)) | {"": ""}
+_REPEATED = (
+    *("id", "type", "type_ext", "status", "issueID", "issue_name", "price", "qty", "volume", "nkd_1", "rate"),
+    *("incl_yield", "price_currency", "payment_currency", "clear", "dcc", "delivery_date"),
+)
 
 
 @cache
 def market():
     return load_reference(CASES / "market")
+
+
+def market_with(securities=(), without=lambda row: False, **more):
+    """The cases' market with more rows, each given as a dict or as a line of its table's CSV file."""
+
+    def row_of(model, row):
+        cells = row if isinstance(row, dict) else dict(zip(model.model_fields, next(csv.reader([row])), strict=False))
+        return model.model_validate(cells)
+
+    kept = {name: [row for row in rows if not without(row)] for name, rows in market().rows.items()}
+    added = {name: [*kept[name], *(row_of(TABLES[name], row) for row in rows)] for name, rows in more.items()}
+    return Reference(kept | added, securities)
 
 
 def engine(**options):
@@ -53,6 +75,24 @@ def order(firm="ALFA", type="B", price="100.00", qty=10, **fields):
 
 def cancel(order_id, firm="ALFA", **fields):
     return {"msg": "MsgOrder", "msg_action": "D", "id": order_id, "firm_name": firm} | fields
+
+
+def follow_up(trade, action, initiator=True, **fields):
+    """One side's message about a row of the Trade table, which repeats its terms."""
+    side, other = ("init", "conf") if initiator else ("conf", "init")
+    repo_action, sells = str(trade["repo_action"]), trade[f"{side}_action"] == "S"
+    return {
+        "msg": "MsgTrade",
+        "msg_action": action,
+        **{name: canonical_text(trade[name]) for name in _REPEATED},
+        "i_code": trade["i_code"] or ISSUE_CODES.get(trade["issue_name"], "") if sells else "",
+        "action": "S" if sells else "P",
+        "repo_action": repo_action if initiator else OTHER_SIDES_REPO_ACTION[repo_action],
+        "myID": FIRMS.get(trade[f"{side}_name"], 0),
+        "my_name": trade[f"{side}_name"],
+        "contraID": FIRMS.get(trade[f"{other}_name"], 0),
+        "settl_pair": trade[f"{side}_pair"] or trade["init_pair"],
+    } | fields
 
 
 def codes(reply):

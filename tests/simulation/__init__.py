@@ -1,0 +1,1 @@
+"""A seeded simulation of three firms over several weeks. `python -m tests.simulation --help` runs it long."""
