@@ -64,7 +64,7 @@ def create_app(venue: Venue, rate: int = limits.RATE) -> FastAPI:
     app.openapi = cache(partial(openapi.document, app))  # type: ignore[method-assign]
     app.add_middleware(Measured, metrics)
     for kind in (TurnedAway, PlazaError, HTTPException, RequestValidationError, Exception):
-        app.add_exception_handler(kind, _answer_error)
+        app.add_exception_handler(kind, partial(_answer_error, venue))
     return app
 
 
@@ -75,6 +75,7 @@ async def _signpost(request: Request) -> Response:
 async def _keep_time(venue: Venue) -> None:
     while True:
         try:
+            await run_in_threadpool(venue.probe)
             await run_in_threadpool(venue.keep_time)
         except PlazaError:
             pass  # The venue has reported it, and the next round tries again.
@@ -95,7 +96,9 @@ def _with_limited_tries(guide: ASGIApp) -> ASGIApp:
     return limited
 
 
-async def _answer_error(request: Request, error: Exception) -> Response:
+async def _answer_error(venue: Venue, request: Request, error: Exception) -> Response:
+    if isinstance(error, PlazaError):
+        venue.fail(error)
     return _as_turned_away(error).response(request)
 
 

@@ -1,5 +1,6 @@
 """The server as a process: its socket, what it says when it starts, and how it stops."""
 
+import asyncio
 import shlex
 import signal
 import socket
@@ -21,7 +22,7 @@ from plaza_core.server.venue import Venue
 from plaza_core.storage.address import read_address
 from rules.reference import Reference
 
-_GRACE_SECONDS = 5
+GRACE_SECONDS = 5
 """For requests under way, and for a stream whose client has stopped reading."""
 _KEEP_ALIVE_SECONDS = 75
 
@@ -36,7 +37,7 @@ class Server(uvicorn.Server):
             access_log=False,
             server_header=False,
             timeout_keep_alive=_KEEP_ALIVE_SECONDS,
-            timeout_graceful_shutdown=_GRACE_SECONDS,
+            timeout_graceful_shutdown=4 * GRACE_SECONDS,
         )
         super().__init__(config)
         self._streams = app.state.streams
@@ -44,7 +45,13 @@ class Server(uvicorn.Server):
     async def shutdown(self, sockets: list[socket.socket] | None = None) -> None:
         # Uvicorn waits for every response to end, which a stream never does by itself.
         self._streams.close()
+        asyncio.get_running_loop().call_later(GRACE_SECONDS, self._hang_up)
         await super().shutdown(sockets)
+
+    def _hang_up(self) -> None:
+        """Their requests then end as when a client leaves. Uvicorn's own way, to cancel them, prints tracebacks."""
+        for connection in list(self.server_state.connections):
+            connection.transport.abort()
 
 
 def exit_on_signals() -> None:

@@ -124,6 +124,27 @@ class Venue:
                 if self.failing:
                     self._tick()
 
+    def probe(self) -> None:
+        """Uses each connection, so that a lost one is found and made anew before a caller meets it.
+
+        On PostgreSQL the writer's holds the lock: without it a standby may be writing, and checks here would be stale.
+        """
+        for use in (self._ask_the_writer, self.reader.last_seq, partial(self.tokens.find, "")):
+            try:
+                use()
+            except PlazaError as error:
+                self.fail(error)
+
+    def fail(self, error: PlazaError) -> None:
+        self._authority.forget_halts()  # An operator's Halt may have landed unheard.
+        if not self.failing:
+            self.failing = True
+            self._note(texts.DATABASE_FAILED(cause=error._phrase))
+
+    def _ask_the_writer(self) -> None:
+        with self._turn():
+            self._state.requests.get(("", ""))  # Requests are not kept in memory.
+
     @contextmanager
     def _turn(self) -> Iterator[None]:
         with self._lock:
@@ -135,7 +156,7 @@ class Venue:
                     self.engine.submit_many([])  # Reconnects and catches up, before the state is asked who owns what.
                 yield
             except PlazaError as error:
-                self._fail(error)
+                self.fail(error)
                 raise
 
     def _apply(self, firm: str | None, sent: list[Sent], admitted: list[object]) -> list[Reply]:
@@ -151,9 +172,3 @@ class Venue:
         if self.failing:
             self.failing = False
             self._note(texts.DATABASE_IS_BACK())
-
-    def _fail(self, error: PlazaError) -> None:
-        self._authority.forget_halts()  # An operator's Halt may have landed unheard.
-        if not self.failing:
-            self.failing = True
-            self._note(texts.DATABASE_FAILED(cause=error._phrase))

@@ -130,3 +130,13 @@ def test_other_failures_say_what_they_are_and_no_more(rig, monkeypatch, fault, a
     assert error_of(response) == answer
     assert "secret" not in response.text
     assert f'route="/submit",status="{answer[0]}"' in rig.stranger.get("/metrics").text
+
+
+@pytest.mark.parametrize("whose", ["engine", "reader", "tokens"])
+def test_a_lost_connection_is_found_and_mended_before_a_caller_meets_it(rig, whose):
+    holder = getattr(rig.venue, whose)
+    with rig.venue._lock if whose == "engine" else holder._lock:
+        (holder._store.db if whose == "engine" else holder._db).connection.close()
+    eventually(lambda: [note.text for note in rig.notes] == [texts.DATABASE_FAILED, texts.DATABASE_IS_BACK])
+    rig.alfa.accepted(order())
+    assert rig.alfa.get("/tables/Trade").status_code == 200

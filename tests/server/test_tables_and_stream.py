@@ -1,11 +1,12 @@
 """What each firm may read, page by page and as it changes."""
 
 import json
+import socket
 from base64 import urlsafe_b64encode
 from contextlib import ExitStack
 from itertools import takewhile
 
-from plaza_core.server import limits, stream
+from plaza_core.server import limits, process, stream
 from plaza_core.server.responses import encode
 from plaza_core.views import COLUMNS
 from tests.server.rig import error_of, eventually, halt, limit
@@ -132,3 +133,17 @@ def test_a_tokens_streams_are_limited_and_come_back_when_closed(rig):
         assert error_of(rig.alfa.get("/stream")) == (429, "too_many")
         stack.enter_context(rig.beta.events())
     eventually(lambda: "plaza_streams_open 0.0" in rig.stranger.get("/metrics").text)
+
+
+def test_a_client_that_has_stopped_reading_does_not_spoil_a_stop(rig, monkeypatch, capfd):
+    monkeypatch.setattr(process, "GRACE_SECONDS", 0.2)
+    rig.listener.setsockopt(socket.SOL_SOCKET, socket.SO_SNDBUF, 1024)
+    rig.alfa.send_to("/batch", [order()] * 900)
+    with socket.socket() as stalled:
+        stalled.setsockopt(socket.SOL_SOCKET, socket.SO_RCVBUF, 1024)
+        stalled.connect(rig.listener.getsockname())
+        authorization = rig.alfa.headers["authorization"]
+        stalled.sendall(f"GET /stream?after=0 HTTP/1.1\r\nHost: x\r\nAuthorization: {authorization}\r\n\r\n".encode())
+        eventually(lambda: any(one.flow.write_paused for one in list(rig.server.server_state.connections)))
+        rig.stop()
+    assert capfd.readouterr().err == ""
