@@ -1,5 +1,6 @@
 """`plaza run`."""
 
+import gc
 from collections.abc import Iterator
 from typing import Annotated
 
@@ -14,6 +15,8 @@ from plaza_core.errors import PlazaError
 
 app = typer.Typer()
 _RECORDS_IN_A_COMMIT = 500
+_OBJECTS_BETWEEN_COLLECTIONS = 50_000
+"""A group's objects all die with its commit. At Python's 700, a quarter of a run goes to looking for cycles in them."""
 
 
 @app.command()
@@ -35,6 +38,7 @@ def run(
     sheet: reading.Sheet = None,
 ) -> None:
     """Apply the messages in order. A file that was already run into --db resumes."""
+    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
     with Judging(**locals()).start("run") as job:
         if db is None:
             _run_in_order(job)

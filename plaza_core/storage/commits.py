@@ -9,7 +9,7 @@ from plaza_core.state import State
 from plaza_core.storage import journal, values
 from plaza_core.storage.journal import DELETE, INSERT, UPDATE, Head
 from plaza_core.storage.reference_data import KEEP, Version
-from plaza_core.storage.rows import SHAPES
+from plaza_core.storage.rows import SHAPES, moment_text
 
 _NOWHERE = None, None, None
 
@@ -33,9 +33,8 @@ class Commit:
     def __init__(self, head: Head, state: State, entries: Sequence[Entry], origin: Origin | None = None) -> None:
         self.finished: list[tuple[dict[Any, Any], Any]] = []
         """Rows that memory no longer needs, once this is durable: each table's rows, and the key."""
-        self.rows: list[tuple[Any, ...]] = []
-        """The journal's."""
-        self.statements: dict[str, list[Sequence[Any]]] = {journal.APPEND: self.rows}  # type: ignore[dict-item]
+        rows: list[Sequence[Any]] = []
+        self.statements = {journal.APPEND: rows}
         self._written: dict[tuple[Any, Any], tuple[list[Any], Any, int]] = {}
         seq, digest = head
         for index, (record, at, reply, changes) in enumerate(entries):
@@ -43,20 +42,20 @@ class Commit:
             kind, text = self._record(record, seq)
             fields = (
                 seq,
-                at.isoformat(),
+                moment_text(at),
                 kind,
                 *((seq - 1 if index else origin.follows, origin.source, origin.lines[index]) if origin else _NOWHERE),
-                int(reply.ok),
-                int(reply.reply_num),
+                +reply.ok,
+                +reply.reply_num,
                 reply.id,
-                reply.status and str.__str__(reply.status),
+                reply.status and f"{reply.status}",
                 text,
                 values.write_reply(reply, at),
                 self._changes(changes, seq) if changes else "[]",
                 journal.write_state(state) if index == len(entries) - 1 else None,
             )
             digest = journal.digest_of(digest, fields)
-            self.rows.append((*fields, digest))
+            rows.append((*fields, digest))
         self.head = Head(seq, digest)
         self._write_tables()
 

@@ -76,8 +76,13 @@ class Database(ABC):
         """One durable transaction. After a failure the connection is fit only to be made anew."""
         try:
             self._write(batch)
-        except self.driver_errors as error:
-            raise self.failure(error) from None
+        except BaseException as error:
+            # To close is not enough: SQLite keeps its write lock for as long as the error keeps the cursor.
+            with suppress(*self.driver_errors):
+                self.connection.rollback()
+            if isinstance(error, self.driver_errors):
+                raise self.failure(error) from None
+            raise
 
     def freeze(self) -> None:
         """From now on it sees the database as it is at this moment."""

@@ -16,8 +16,8 @@ from rules.reference import Reference
 
 SECURITIES = "securities"
 KEEP = "INSERT INTO plaza_reference (seq, retired, content) VALUES (?, ?, ?)"
-_SECURITY_WRITERS = [(column.name, writer_of(column)) for column in SECURITY_FIELDS]
-_SECURITY_READERS = [(column.name, reader_of(column)) for column in SECURITY_FIELDS]
+_security_values = writer_of(SECURITY_FIELDS)
+_SECURITY_READERS = {column.name: reader_of(column) for column in SECURITY_FIELDS}
 
 
 class Version(NamedTuple):
@@ -52,7 +52,7 @@ def _cells(row: Row) -> dict[str, str]:
 
 
 def _write_security(security: Security) -> dict[str, Any]:
-    return {name: write(getattr(security, name)) for name, write in _SECURITY_WRITERS} | {
+    return dict(zip(_SECURITY_READERS, _security_values(security), strict=True)) | {
         "coupon": security.coupon and _cells(security.coupon),
         "accrued_by_date": [list(map(canonical_text, pair)) for pair in security.accrued_by_date],
     }
@@ -60,7 +60,7 @@ def _write_security(security: Security) -> dict[str, Any]:
 
 def _read_security(held: Mapping[str, Any]) -> Security:
     return Security(
-        **{name: read(held[name]) for name, read in _SECURITY_READERS},
+        **{name: read(held[name]) for name, read in _SECURITY_READERS.items()},
         coupon=held["coupon"] and Coupon.model_validate(held["coupon"]),
         accrued_by_date=tuple((date.fromisoformat(day), Decimal(figure)) for day, figure in held["accrued_by_date"]),
     )

@@ -5,7 +5,7 @@ the journal holds a tree of every file that was run, and to resume is to walk do
 """
 
 from collections.abc import Iterator, Sequence
-from itertools import islice
+from itertools import islice, takewhile
 from typing import Any, NamedTuple
 
 from messages_catalog.replies import Reply
@@ -62,8 +62,8 @@ class FileRun:
     def _resume(self, lines: Sequence[int], records: Sequence[Any]) -> list[JournalRow]:
         written = [values.write_record(record) for record in records]
         known, other = self._walk(written)
-        self._has_effect = self._has_effect or any(map(_counts_each_time, known))
-        if other:
+        # A file that ended in a refused line, such as a half-written one, may go on from there in any way.
+        if other and (other.ok or self._entries_after(other.seq)):
             if self._has_effect or self._mostly_repeats(other, written[len(known) :]):
                 raise PlazaError(texts.EDITED(file=self._name, earlier=other.source, line=lines[len(known)]))
             # Another file, then. What it shares with that one does no harm twice, and deserves today's replies.
@@ -77,10 +77,25 @@ class FileRun:
             last = known[-1].seq if known else self._last
             choices = self._first_entries(text) if last == _START else self._entries_after(last)
             same = [entry for entry in choices if _same(entry.record, text)]
+            if choices and not same and last != _START and not self._has_effect:
+                same = self._in_other_runs(last, text)
             if not same:
                 return Walk(known, choices[-1] if choices else None)
             known.append(same[-1] if len(same) == 1 else self._likeliest(same, written[len(known) :]))
+            self._has_effect = self._has_effect or _counts_each_time(known[-1])
         return Walk(known, None)
+
+    def _in_other_runs(self, last: int, text: str) -> list[JournalRow]:
+        """Several files may have this one's harmless start, and we may have followed the wrong one so far."""
+        db, path = self._writer.db, [text]
+        while last != _START:
+            ((record, last),) = db.query("SELECT record, follows FROM plaza_journal WHERE seq = ?", (last,))
+            path.append(record)
+        found = self._first_entries(path.pop())
+        for record in reversed(path):
+            followers = (entry for before in found for entry in journal.select(db, "WHERE follows = ?", (before.seq,)))
+            found = [entry for entry in followers if _same(entry.record, record)]
+        return sorted(found)
 
     def _likeliest(self, starts: list[JournalRow], written: list[str]) -> JournalRow:
         """Of the runs that go on with the same record: the one that shares most of this batch.
@@ -136,8 +151,7 @@ def _essence(text: str) -> object:
 
 
 def _shared(branch: Iterator[JournalRow], written: list[str]) -> int:
-    pairs = enumerate(zip(written, branch, strict=False))
-    return next((count for count, (text, entry) in pairs if not _same(entry.record, text)), len(written))
+    return sum(takewhile(bool, (_same(entry.record, text) for text, entry in zip(written, branch, strict=False))))
 
 
 def _counts_each_time(entry: JournalRow) -> bool:

@@ -4,6 +4,7 @@ from collections.abc import Callable, Sequence
 from datetime import date, datetime
 from decimal import Decimal
 from enum import Enum
+from functools import lru_cache
 from operator import attrgetter
 from typing import Any
 
@@ -31,12 +32,14 @@ def _optional(convert: Callable[[Any], Any]) -> Callable[[Any], Any]:
     return lambda value: None if value is None else convert(value)
 
 
-_WRITERS: dict[str, Callable[[Any], Any]] = {
-    "flag": int,
-    "decimal": "{:f}".format,
-    "count": str,
-    "date": date.isoformat,
-    "moment": datetime.isoformat,
+_WRITTEN = {
+    "int": "+{}",  # makes a plain int of an enum or a bool
+    "flag": "+{}",
+    "text": "f'{{{}}}'",
+    "decimal": "f'{{{}:f}}'",
+    "count": "f'{{{}}}'",
+    "date": "{}.isoformat()",
+    "moment": "moment_text({})",
 }
 _READERS: dict[str, Callable[[Any], Any]] = {
     "flag": bool,
@@ -49,9 +52,20 @@ _READERS: dict[str, Callable[[Any], Any]] = {
 }
 
 
-def writer_of(column: Column) -> Callable[[Any], Any]:
-    write = _WRITERS.get(column.kind) or (int if column.kind == "int" else str.__str__)
-    return _optional(write) if column.optional else write
+moment_text = lru_cache(maxsize=64)(datetime.isoformat)
+
+
+def writer_of(columns: Sequence[Column]) -> Callable[[Any], list[Any]]:
+    """Compiled to one expression, as `namedtuple` does its methods: a loop over the columns costs three times that."""
+
+    def written(column: Column) -> str:
+        value = _WRITTEN[column.kind].format(f"row.{column.name}")
+        return f"None if row.{column.name} is None else {value}" if column.optional else value
+
+    write: Callable[[Any], list[Any]] = eval(
+        f"lambda row: [{', '.join(map(written, columns))}]", {"moment_text": moment_text}
+    )
+    return write
 
 
 def reader_of(column: Column) -> Callable[[Any], Any]:
@@ -74,16 +88,11 @@ class Shape:
         self.has_live = stored.at_start == "live"
         self.row_type = _ROW_TYPES[stored.name]
         self.fields = tuple(column.name for column in stored.columns)
-        self._values_of = attrgetter(*self.fields)
+        self.write = writer_of(stored.columns)
         self.key_of = attrgetter(*self.fields[: self.key_size])
         types = [self.row_type.__annotations__[name] for name in self.fields]
         enums = [kind if isinstance(kind, type) and issubclass(kind, Enum) else None for kind in types]
         self._readers = [enum or reader_of(column) for enum, column in zip(enums, stored.columns, strict=True)]
-        self._writers = [
-            (index, writer_of(column))
-            for index, column in enumerate(stored.columns)
-            if column.kind in _WRITERS or enums[index] or column.name in _MAY_HOLD_AN_ENUM
-        ]
         self._prepare_sql()
 
     def _prepare_sql(self) -> None:
@@ -98,12 +107,6 @@ class Shape:
         updates = ", ".join(f"{names([column])} = excluded.{names([column])}" for column in columns[size:])
         self.upsert = f"{self.insert} ON CONFLICT ({self.key}) DO UPDATE SET {updates}"
 
-    def write(self, row: Any) -> list[Any]:
-        values = list(self._values_of(row))
-        for index, write in self._writers:
-            values[index] = write(values[index])
-        return values
-
     def read(self, values: Sequence[Any]) -> Any:
         """Values past the row's own, such as `seq`, are passed over."""
         return self.row_type(**self.named(values))
@@ -112,5 +115,4 @@ class Shape:
         return {name: read(value) for name, read, value in zip(self.fields, self._readers, values, strict=False)}
 
 
-_MAY_HOLD_AN_ENUM = ("dcc", "paycond", "quote_order", "clear", "leave")
 SHAPES = {stored.name: Shape(stored) for stored in TABLES}

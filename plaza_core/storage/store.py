@@ -1,7 +1,6 @@
 """What an engine keeps its state in: as the one writer, or as a reader of one moment."""
 
 from collections.abc import Iterator, Sequence
-from contextlib import suppress
 from typing import Any, cast
 
 from messages_catalog.texts import storage as texts
@@ -120,8 +119,6 @@ class Writer(Snapshot):
         except BaseException:
             # Also for Ctrl-C, which may come at any point of a commit. The engine now goes back to `before`.
             self.head, self._in_doubt = before, True
-            with suppress(AttributeError, *self.db.driver_errors):
-                self.db.connection.rollback()
             raise
 
     def query(self, sql: str, parameters: Sequence[Any]) -> list[Any]:

@@ -22,6 +22,7 @@ PLAZA = [sys.executable, "-c", "from plaza_core.cli import main; main()"]
 
 def _submit_beside_a_commit(folder, count):
     """The bare commit is one short row, with SQLite's defaults but for WAL and full sync."""
+    in_memory = Engine(rich_market(), controls=CONTROLS, router=True)
     with (
         closing(sqlite3.connect(folder / "bare.db", isolation_level=None)) as bare,
         Engine(rich_market(), db=folder / "submit.db", controls=CONTROLS, router=True) as engine,
@@ -33,14 +34,21 @@ def _submit_beside_a_commit(folder, count):
             bare.execute("INSERT INTO t VALUES (?)", (record["price"],))
             return bare.execute("COMMIT")
 
+        def submit_then_commit(record):
+            """The least that a durable engine could cost: a wait for the disk leaves the processor's caches cold."""
+            return in_memory.submit(record) and commit(record)
+
         # Until its first checkpoint a log grows, and each sync also has to store the file's new size.
         records, warm = distinct_orders(count + 1100), 1100
-        times = {engine.submit: [], commit: []}
+        times = {engine.submit: [], submit_then_commit: [], commit: []}
         for start in range(0, len(records), ROUND):
             for work, taken in times.items():
                 taken += microseconds(work, records[start : start + ROUND])
-    ours, theirs = (median(taken[warm:]) for taken in times.values())
-    return Figure("submit with SQLite", ours, "one bare durable commit", theirs, "µs", 2)
+    ours, least, theirs = (median(taken[warm:]) for taken in times.values())
+    return [
+        Figure("submit with SQLite", ours, "one bare durable commit", theirs, "µs", 2),
+        Figure("submit in memory, then a bare commit", least, "one bare durable commit", theirs, "µs"),
+    ]
 
 
 def _a_day(count):
@@ -91,7 +99,7 @@ def measure(scale=1.0):
     with TemporaryDirectory() as name:
         folder = Path(name)
         return [
-            _submit_beside_a_commit(folder, count),
+            *_submit_beside_a_commit(folder, count),
             _run_with_and_without(folder, count),
             _run_with_and_without(folder, 10 * count),
             _start_up(folder, count),

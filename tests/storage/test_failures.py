@@ -93,6 +93,16 @@ def test_a_full_disk(sqlite):
         assert running.submit(order()).id == 1
 
 
+def test_a_statement_that_fails_frees_the_database_while_its_error_lives(sqlite):
+    refuse = "CREATE TRIGGER no BEFORE INSERT ON plaza_quote BEGIN SELECT RAISE(ABORT, 'not now'); END"
+    with engine(db=sqlite) as running:
+        sql(sqlite, refuse)
+        with pytest.raises(PlazaError) as kept:
+            running.submit(order())
+        sql(sqlite, "DROP TRIGGER no")
+        assert (running.submit(order()).id, "not now" in str(kept.value)) == (1, True)
+
+
 def cut_off(db, running):
     ((process,),) = running._store.db.query("SELECT pg_backend_pid()")
     assert sql(db, f"SELECT pg_terminate_backend({process}, 5000)") == [(True,)]

@@ -50,6 +50,11 @@ def test_a_file_that_has_grown_or_was_cut_short(run, db):
     assert faults(db) == []
 
 
+def test_a_file_whose_last_line_was_half_written(run, db):
+    assert run([*DAY[:4], json.dumps(DAY[4])[:30]]).replies[-1]["reply_num"] == 6
+    assert ids(run(DAY)) == ids(run(DAY)) == list(range(1, 8))
+
+
 def test_again_applies_it_anew_and_resumes_in_its_turn(run, db):
     run(DAY)
     assert ids(run(DAY[:4], "--again")) == [8, 9, 10]
@@ -87,12 +92,21 @@ def test_another_file_may_share_a_harmless_start_and_a_name(run, db):
     assert ids(run([order(price="94.00")])) == [5]
 
 
+def test_files_whose_shared_start_is_longer_than_a_commit(run, db):
+    start = [TICK, *(order(request_id=str(n), price="50.00") for n in range(4))]
+    one, other = [*start, order(price="91.00")], [*start, order(price="92.00")]
+    run(one)
+    run(other, "--again", name="other.jsonl")
+    assert [ids(run(records))[-1] for records in (one, other)] == [5, 6]
+    assert orders_in(db) == 6
+
+
 def test_equal_lines_of_one_file_are_each_applied(run, db):
     assert ids(run([TICK, order(), order()])) == [1, 2]
     assert ids(run([TICK, order(), order(), order()])) == [1, 2, 3]
 
 
-def test_standard_input_resumes_as_a_file_does(sqlite):
+def test_standard_input_resumes_as_a_file_does(capsys, sqlite, tmp_path):
     def piped(records):
         text = "".join(json.dumps(record) + "\n" for record in records)
         words = ["run", "-", "--ref", MARKET, "--db", sqlite, "--json"]
@@ -100,8 +114,9 @@ def test_standard_input_resumes_as_a_file_does(sqlite):
         return done.returncode, [json.loads(line)["id"] for line in done.stdout.splitlines()]
 
     assert piped(DAY[:3]) == (0, [0, 1, 2])
-    assert piped(DAY[:4]) == (0, [0, 1, 2, 3])
-    assert piped([TICK, DAY[5]]) == (0, [0, 4])
+    other = write_lines(tmp_path / "other.jsonl", [TICK, DAY[5]])
+    assert ids(plaza(capsys, "run", other, "--ref", MARKET, "--db", sqlite, "--json")) == [3]
+    assert piped(DAY[:4]) == (0, [0, 1, 2, 4])
     assert piped([*DAY[:2], DAY[6]]) == (2, [0, 1])
 
 
