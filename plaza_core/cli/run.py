@@ -69,6 +69,7 @@ def _groups(job: Job) -> Iterator[list[Line]]:
 
 def _show(job: Job, batch: list[Line], replies: list[Reply]) -> None:
     for (number, sheet, record), reply in zip(batch, replies, strict=True):
+        job.late.see(number, record, reply.time)
         job.answers.add(number, sheet, record, reply)
 
 

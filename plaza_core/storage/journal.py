@@ -76,7 +76,7 @@ class JournalRow(NamedTuple):
 
 
 def digest_of(previous: str, fields: Sequence[object]) -> str:
-    """Of an entry's columns but the last. Only `source` is free text, and it holds no line break."""
+    """Of an entry's columns but the last. None of them holds a line break."""
     return sha256((_DIGESTED % (previous, *fields)).encode()).hexdigest()[:_DIGEST_SIZE]
 
 

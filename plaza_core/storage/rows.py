@@ -56,7 +56,7 @@ moment_text = lru_cache(maxsize=64)(datetime.isoformat)
 
 
 def writer_of(columns: Sequence[Column]) -> Callable[[Any], list[Any]]:
-    """Compiled to one expression, as `namedtuple` does its methods: a loop over the columns costs three times that."""
+    """Compiled to one expression, as `namedtuple` does its methods: it runs for every row of every commit."""
 
     def written(column: Column) -> str:
         value = _WRITTEN[column.kind].format(f"row.{column.name}")
