@@ -1,0 +1,1 @@
+"""What `plaza explain` and the guide say. A question loads only the modules that it needs."""
