@@ -6,7 +6,7 @@ _ = Domain("storage")
 
 BAD_ADDRESS = _("A database is the path of a SQLite file, or a URL such as postgresql://user@host/name")
 BAD_URL = _("The database's URL cannot be read. In a password or a user's name, write @ as %40, / as %2F and % as %25")
-NO_DRIVER = _("PostgreSQL needs its driver. Install it with: pip install 'plaza-core[postgres]'")
+NO_DRIVER = _("PostgreSQL needs its driver. Install it with: pip install 'psycopg[binary]'")
 NO_DATABASE = _("{db}: there is no such database yet. `plaza run --db` or `plaza serve` creates one")
 FOREIGN = _("{db} holds something other than a Plaza Core database, and was left as it is")
 NEWER = _("{db} has format {found}, and this version reads format {known}. Upgrade plaza-core")

@@ -107,7 +107,7 @@ def test_a_wrong_password_is_named_as_the_cause(postgres):
 def test_a_missing_driver_names_its_extra(monkeypatch, tmp_path):
     monkeypatch.setitem(sys.modules, "psycopg", None)
     monkeypatch.delitem(sys.modules, "plaza_core.storage.postgres", raising=False)
-    with pytest.raises(PlazaError, match=r"pip install 'plaza-core\[postgres\]'"):
+    with pytest.raises(PlazaError, match=r"pip install 'psycopg\[binary\]'"):
         Engine(market(), db=f"postgresql:///x?host={tmp_path}")
 
 
