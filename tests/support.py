@@ -77,7 +77,46 @@ def cancel(order_id, firm="ALFA", **fields):
     return {"msg": "MsgOrder", "msg_action": "D", "id": order_id, "firm_name": firm} | fields
 
 
-def follow_up(trade, action, initiator=True, **fields):
+def quote(firm="ALFA", type="A", price="10", qty=100, **fields):
+    """A classic quote for OILC, through DCC."""
+    head = {"msg": "MsgQuoteS", "msg_action": "N", "flag": 0xFFFFFFFF, "type": type, "firmID": FIRMS[firm]}
+    terms = {"issueID": 1, "issue_name": "OILC", "price": price, "qty": qty, "paycond": "S", "dcc": "DCC"}
+    return head | terms | {"settl_pair": "USD", "leave": 1, "visible": 1} | fields
+
+
+def limit(firm, contra, **fields):
+    """Unlimited, and open on every side."""
+    switches = ("total_unlimited", "shs_unlimited", "bon_unlimited", "shs_bid", "shs_ask", "shs_dvp")
+    return {"msg": "MsgLimit", "my_firm": firm, "contra_firm": contra} | dict.fromkeys(switches, 1) | fields
+
+
+def _terms(issue_id, name, currency, pair, clear, dcc, price, volume, day, **more):
+    head = {"issueID": issue_id, "issue_name": name, "price_currency": currency, "payment_currency": currency}
+    terms = {"settl_pair": pair, "clear": clear, "dcc": dcc, "price": price, "volume": volume}
+    return head | terms | {"i_code": ISSUE_CODES.get(name, ""), "delivery_date": f"2026-03-{day:02}"} | more
+
+
+_PSEUDO_REPO = {"type_ext": "P", "repo_action": "5", "rate": "18.25"}
+REPORT_TERMS = {
+    "classic": _terms(1, "OILC", "USD", "USD", 2, "DCC", "10", "100.00", 6),
+    "otc": _terms(1, "OILC", "USD", "USD", 1, "", "10", "100.00", 6, type="C", contraID=0, memo="OTC-PP"),
+    "nbu": _terms(6, "UAB1", "UAH", "N1", 0x100000, "NBU", "99", "10315.00", 5, nkd_1="41.50"),
+    "free_delivery": _terms(6, "UAB1", "UAH", "N1", 1, "", "99", "10315.00", 5, nkd_1="41.50"),
+    "pseudo_repo_nbu": _terms(6, "UAB1", "UAH", "N1", 0x100000, "NBU", "99", "9900.00", 5, **_PSEUDO_REPO),
+    "pseudo_repo_free": _terms(6, "UAB1", "UAH", "N1", 1, "", "99", "9900.00", 5, **_PSEUDO_REPO),
+    "t0": _terms(4, "OILG", "RUR", "G1", 4, "GTS", "100", "1000.00", 3),
+    "t_n": _terms(4, "OILG", "RUR", "G1", 4, "GTS", "100", "1000.00", 5, type_ext="N"),
+    "repo": _terms(4, "OILG", "RUR", "G1", 4, "GTS", "100", "1000.00", 5, **_PSEUDO_REPO | {"type_ext": "R"}),
+}
+
+
+def report(lifecycle="classic", firm="ALFA", contra="BETA", **fields):
+    """On Tuesday the firm sells ten pieces."""
+    head = {"msg": "MsgTrade", "msg_action": "N", "type": "B", "action": "S", "qty": 10}
+    return head | {"myID": FIRMS[firm], "my_name": firm, "contraID": FIRMS[contra]} | REPORT_TERMS[lifecycle] | fields
+
+
+def follow_up(trade, action, initiator=True, /, **fields):
     """One side's message about a row of the Trade table, which repeats its terms."""
     side, other = ("init", "conf") if initiator else ("conf", "init")
     repo_action, sells = str(trade["repo_action"]), trade[f"{side}_action"] == "S"
@@ -97,6 +136,40 @@ def follow_up(trade, action, initiator=True, **fields):
 
 def codes(reply):
     return [violation.reply_num for violation in reply.violations]
+
+
+def faults(reply):
+    """Each violation's code, field, got and expected, as JSON has them."""
+    names = ("reply_num", "field", "got", "expected")
+    return [tuple(violation.as_dict()[name] for name in names) for violation in reply.violations]
+
+
+def outcome(reply):
+    """An acceptance's code and status, or a refusal's codes."""
+    return (reply.reply_num, reply.status) if reply.ok else codes(reply)
+
+
+def accept(engine, *messages):
+    """Submits messages that must pass, and returns the last reply."""
+    for message in messages:
+        reply = engine.submit(message)
+        assert reply.ok, (message, faults(reply))
+    return reply
+
+
+def tick(day, clock="11:00:00"):
+    """On a day of March 2026."""
+    return {"msg": "Tick", "at": f"2026-03-{day:02}T{clock}"}
+
+
+def trade(engine, trade_id=1):
+    (row,) = rows(engine, "Trade", id=trade_id)
+    return row
+
+
+def step(engine, trade_id, action, initiator=True, /, **fields):
+    """`follow_up` of the trade as it stands."""
+    return follow_up(trade(engine, trade_id), action, initiator, **fields)
 
 
 def rows(engine, table, **where):

@@ -105,11 +105,11 @@ class Episode:
 
     def _is_retry(self, record, reply, changes):
         """An answer to a `request_id` is stored with it, unless it is the stored one or a refusal to reuse the id."""
-        named = isinstance(record, dict) and "request_id" in record
+        named = isinstance(record, dict) and record.get("request_id") not in (None, "")
         if not named or any(table == "Request" for table, *_ in changes):
             return False
         first = [row.reply for row in self._books.rows["Request"].values() if row.reply.time == reply.time]
-        retried = any(answer.as_dict() == reply.as_dict() for answer in first) and bool(str(record["request_id"] or ""))
+        retried = any(answer.as_dict() == reply.as_dict() for answer in first)
         self._tally.events["retries"] += retried
         return retried
 
