@@ -79,6 +79,8 @@ class Units(NamedTuple):
     """`total` or `bond`."""
     volume_nkd: str | None = None
     """`excluded` or `included`."""
+    currency: str | None = None
+    """Of the volume."""
 
 
 class Booking:
@@ -101,7 +103,7 @@ class Booking:
         priced_in = "" if priced_in == PERCENT else priced_in
         self._counted_in = (issue.currency or priced_in) if self.is_bond else (priced_in or issue.currency)
         self._paid_in = values.get("payment_currency") or issue.payment_currency or self._counted_in
-        self.currency: str = self._paid_in or currency or NO_CURRENCY
+        self.currency: str = self._paid_in or units.currency or currency or NO_CURRENCY
 
     @property
     def lot(self) -> Decimal | None:

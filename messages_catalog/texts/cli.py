@@ -17,3 +17,7 @@ AUDIT_TOTALS = _("Rows: {records:number}, without faults: {accepted:number}, wit
 PROGRESS = _("Records so far: {count:number}")
 PROGRESS_OF = _("Records so far: {count:number} ({percent:int}%)")
 DUMP_OVER_INPUT = _("--dump would overwrite {file}, which this command reads. Choose another folder")
+JUDGED_LATER = _(
+    "Line {line:int} is dated {sent:moment}, but the engine's time is already {judged:moment} and never goes back. "
+    "This record, and any other that is dated earlier, is judged at the engine's time"
+)

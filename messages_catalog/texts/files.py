@@ -39,6 +39,8 @@ COLUMNS = _("{place}: columns {columns:list}")
 COLUMNS_AND_UNUSED = _("{place}: columns {columns:list}; not used: {unused:list}")
 READ_AS = _("{place}: read as {message}")
 ROWS_SKIPPED = _("{place}: totals, titles and repeated headers skipped: {count:number} (rows {rows:list})")
+TABLES_SKIPPED = _("{place}: tables not read, as they hold no trades. Their headers are in rows {rows:list}")
+BOUGHT_AND_SOLD = _("the row has both a quantity bought and a quantity sold")
 SHEETS_SKIPPED = _("{file}: sheets not read, as they hold other tables: {sheets:list}")
 
 TOO_LONG = _("the record is longer than the limit of {size:number} characters")
@@ -82,6 +84,8 @@ CONFIG_SAVED = _("These choices are saved in {file}. Edit it to change them")
 
 NO_ISSUES = _("{path} holds no Issue table with rows, and no Moscow Exchange securities")
 FILES_SKIPPED = _("{path}: not read: {files:list}. A table's file is named after one of: {tables:list}")
+UNKNOWN_IN_ROW = _("{got} is not in the table {table}, so no message can use this row")
+MORE_UNKNOWN = _("More rows that name something unknown: {count:number}")
 NO_COLUMNS = _("required columns are missing: {columns:list}. The header has: {found:list}")
 TABLE_TWICE = _("the table {table} is given twice: {places:list}")
 MISFITS = {

@@ -44,6 +44,24 @@ TRY_TERMS = _(
 )
 COMPARED = _("Compared: {fields:list}.")
 NOT_COMPARED = _("Not compared, being ignored or without a like column on the other side: {fields:list}.")
+LOTS_AS_PIECES = _(
+    "The quantities {where} are in lots and the other side's in pieces, so they are multiplied by the lot."
+)
+SIDE_FROM_SIGN = _(
+    "There is no side {where}, so a negative quantity is read as a sale and a positive one as a purchase."
+)
+NKD_AS_TOTAL = _(
+    "The accrued interest {where} is for one bond and the other side's for the trade, so it is multiplied by the "
+    "quantity."
+)
+NKD_INTO_VOLUME = _("The volumes {where} are without accrued interest and the other side's include it, so it is added.")
+NAME_THE_COLUMN = _(
+    "No column was recognised {where} for {fields:list}, so a difference there goes unseen. If it is among "
+    "{columns:list}, name it under [{party}.columns] in --config."
+)
+FEW_NUMBERS_MEET = _(
+    "Few trade numbers meet, though the terms do. If each side numbers its trades itself, give --pair-by terms."
+)
 TOLERATED = _("Tolerances: {limits:list}.")
 ACCEPTED = _("Pairs counted as matched despite {cause}: {count:number}.")
 NO_CURRENCY_NAMED = _(

@@ -7,7 +7,7 @@ _ = Domain("reports")
 UNKNOWN_FORMAT = _("{path}: the name of a report must end in .xlsx or .html")
 NO_FOLDER = _("{path}: the report cannot be written, because its folder does not exist")
 IS_AN_INPUT = _("{path}: the report would overwrite a file that is being read. Give it another name")
-CANNOT_WRITE = _("{path}: the report cannot be written ({reason}). If it is open in a spreadsheet, close it")
+CANNOT_WRITE = _("{path}: the file cannot be written ({reason}). If it is open in a spreadsheet, close it")
 OLD_NOTES_UNREADABLE = _(
     "{path} exists, but cannot be read as a report, so its notes would be lost. Remove it, or choose another name"
 )

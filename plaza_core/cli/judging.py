@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 
 from plaza_core.cli.answers import Answers, open_answers
 from plaza_core.cli.dump import prepare_dump, write_dump
+from plaza_core.cli.late_records import LateRecords
 from plaza_core.cli.printing import Notes
 from plaza_core.engine import Engine
 from plaza_core.files.config import FILE, Config
@@ -29,6 +30,7 @@ class Job(NamedTuple):
     file: MessageFile
     answers: Answers
     notes: Notes
+    late: LateRecords
 
     def lines(self) -> Iterator[Line]:
         for number, sheet, record in self.file.records():
@@ -76,7 +78,7 @@ class Judging:
                 notes(note)
             if saved := settings.save({FILE: file.layout}):
                 notes(saved)
-            yield Job(engine, file, answers, notes)
+            yield Job(engine, file, answers, notes, LateRecords(reference.timezone, notes))
             notes.clear()
             answers.printer.sum_up()
             if self.dump:

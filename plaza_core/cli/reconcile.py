@@ -78,7 +78,7 @@ def reconcile_files(
         if ref:
             from plaza_core.reference import load_reference
 
-            reference = load_reference(ref, saved.reference_options(decimal, date_order))
+            reference = load_reference(ref, saved.reference_options(decimal, date_order), notes)
         outcome = stack.enter_context(closing(reconcile(*given, settings, reference, notes, notes.progress)))
         for remark in filter(None, (saved.save(outcome.layouts, choices.TEMPLATE), *outcome.remarks)):
             notes(remark)

@@ -16,10 +16,12 @@ _LOOSE_TOTAL = re.compile(rf"\W*{_TOTAL_WORDS}\b.*|.*\s{_TOTAL_WORDS}\W*", re.I 
 _ASIDE = re.compile(
     r"\s*(?:```|//|#(?![A-Z/0!]{3})|[-=_*\s]{3,}$|\(\d+ rows?\b|(?:page|стр|страница|стор|сторінка|лист|аркуш)\.? *\d"
     r"|(?:generated|exported|printed|signature|end of|сформирован|сформован|дата формирования|дата формування"
-    r"|исполнитель|виконавець|подпись|підпис|руководитель|керівник|конец отч|кінець зві))",
+    r"|исполнитель|виконавець|подпись|підпис|руководитель|керівник|конец отч|кінець зві"
+    r"|(?:главный |головний )?бухгалтер|(?:генеральн[ыи]й )?директор|chief accountant|prepared by|checked by)"
+    r"|\D*_{4})",
     re.IGNORECASE,
 )
-_SUMMED = frozenset({"qty", "lots", "volume", "nkd_1", "commission"})
+_SUMMED = frozenset({"qty", "lots", "bought", "sold", "volume", "nkd_1", "commission"})
 _LINES_LISTED = 10
 
 
@@ -31,6 +33,8 @@ class Asides:
         self._first_heading = ""
         self._fields = 0
         self.after_total = False
+        self.other_tables: list[int] = []
+        """The lines of their headers."""
         self.count = 0
         self.first_lines: list[int] = []
 

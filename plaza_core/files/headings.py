@@ -38,6 +38,7 @@ _WORD = re.compile(r"[^\W_]+")
 _SAME_LETTERS = str.maketrans({"ё": "е", "'": "", "’": "", "ʼ": "", "`": "", "#": " no "})
 _LONGEST = 200
 _WITHOUT_UNIT = 0.5
+_UNLISTED = 100
 
 
 @lru_cache(maxsize=4096)
@@ -76,6 +77,10 @@ class Vocabulary:
     may_repeat: Collection[str] = ()
     """Fields for which the first of two equal headings will do."""
     refine: Callable[[Layout], Layout] = lambda layout: layout
+    read_words: Callable[[tuple[str, ...]], str | None] = lambda words: None
+    """The field of a heading that is not listed. Any listed heading goes before it, and a shorter before a longer."""
+    is_other_table: Callable[[Sequence[Any], Collection[str]], bool] = lambda headings, fields: False
+    """Whether a header, with these fields known in it, is surely that of something else in the same file."""
     takes_any_line: bool = False
     """Whether JSON Lines are taken as they come, with no look ahead for their keys."""
     _known: dict[str, tuple[str, float]] = field(default_factory=dict, init=False)
@@ -95,6 +100,8 @@ class Vocabulary:
         while parts and "".join(parts) not in self._known and parts[-1] in UNIT_WORDS:
             parts, penalty = parts[:-1], _WITHOUT_UNIT
         found = self._known.get("".join(parts))
+        if found is None and (name := self.read_words(words(heading))):
+            return name, _UNLISTED + len(words(heading))
         return found and (found[0], found[1] + penalty)
 
     def score(self, headings: Sequence[Any], chosen: Mapping[str, str | int] | None = None) -> tuple[bool, int]:

@@ -71,6 +71,8 @@ class Layout:
     """`total` for the whole trade, or `bond` for one."""
     volume_nkd: str | None = None
     """`included` or `excluded`."""
+    currency: str | None = None
+    """The one that the volume's heading names."""
     exchange: bool = False
     """Whether the columns are the Moscow Exchange's own."""
 

@@ -63,6 +63,8 @@ class TableFile:
             if asides.count:
                 rows = [*asides.first_lines, *["…"] * (asides.count > len(asides.first_lines))]
                 self._note(texts.ROWS_SKIPPED(place=place, count=asides.count, rows=rows))
+            if asides.other_tables:
+                self._note(texts.TABLES_SKIPPED(place=place, rows=asides.other_tables[:_HEADINGS_SHOWN]))
 
     def no_rows(self) -> PlazaError:
         return PlazaError(texts.NO_ROWS(place=self.layout.place))

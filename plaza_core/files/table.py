@@ -20,6 +20,11 @@ from plaza_core.files.values import Kind, Misread, Style, Undecided, is_empty
 
 _STYLED = {Kind.NUMBER: Kind.NUMBER, Kind.NUMBER_OR_TEXT: Kind.NUMBER, Kind.DATE: Kind.DATE, Kind.TIME: Kind.TIME}
 _KEY_SETS_KEPT = 256
+_FEWEST_HEADINGS = 3
+
+
+def _may_be_header(cells: Sequence[Any]) -> bool:
+    return len(filled_cells(cells)) >= _FEWEST_HEADINGS and not header.has_figures(cells, 1)
 
 
 class Table:
@@ -53,9 +58,19 @@ class Table:
         self._layouts.clear()
         self.asides.after_total = False
 
-    def sample(self, name: str) -> list[Any]:
+    def preview(self) -> list[TableRow]:
+        """The readable among the first rows, which are still to come. A pipe gives none."""
+        rows = []
+        for line, cells in [] if self._source.live else list(islice(self._rows.ahead(), limits.SAMPLE_ROWS)):
+            if isinstance(cells, dict):
+                rows.append(self._typed(line, self._layout_of(tuple(cells)), list(cells.values())))
+            elif isinstance(cells, list):
+                rows.append(self._typed(line, self.layout, cells))
+        return [row for row in rows if row.values and not row.problems]
+
+    def sample(self, column: str | int) -> list[Any]:
         """A column's first filled cells, as written. A pipe gives none, since it might make us wait."""
-        index = self.layout.columns.get(name)
+        index = column if isinstance(column, int) else self.layout.columns.get(column)
         if index is None or self._source.live or self.sheet.keyed:
             return []
         rows = (cells for _, cells in islice(self._rows.ahead(), limits.SAMPLE_ROWS) if isinstance(cells, list))
@@ -65,17 +80,28 @@ class Table:
         """For a column whose cells belie its heading."""
         self.layout = replace(self.layout, columns={key: at for key, at in self.layout.columns.items() if key != name})
 
+    def take(self, name: str, index: int) -> None:
+        """For a column whose cells show what its heading does not."""
+        columns = {key: at for key, at in self.layout.columns.items() if at != index} | {name: index}
+        self.layout = replace(self.layout, columns=dict(sorted(columns.items(), key=lambda item: item[1])))
+
     def raw_rows(self) -> Lookahead[RawRow]:
         return self._rows
 
     def __iter__(self) -> Iterator[TableRow]:
+        last, elsewhere = self.layout.header_line, False
         for line, cells in self._rows:
             row = self.convert(line, cells)
+            # Any header ends another table, even one that cannot be read: what follows it may be trades.
+            elsewhere = elsewhere and not (isinstance(cells, list) and _may_be_header(cells))
             suspect = row and (row.problems or (len(row.values) < 2 and "msg" not in row.values))
             if row and suspect and not self.sheet.keyed and self._starts_section(row):
                 self.asides.skip(line)
-            elif row:
-                self.asides.after_total = False
+            elif row and suspect and line > last + 1 and self._is_other_header(row.cells):
+                self.asides.other_tables.append(line)
+                elsewhere = True
+            elif row and not (elsewhere and self._is_foreign(row)):
+                last, elsewhere, self.asides.after_total = line, False, False
                 yield row
 
     def close(self) -> None:
@@ -114,8 +140,22 @@ class Table:
         if isinstance(found, list):
             self.nearest = found
             return False
+        if self.sheet.headings is None and self._is_other_header(found.headings):
+            found = self._later_header(found)
         self._adopt(found)
         return self._vocabulary.is_header(found.match.columns)
+
+    def _later_header(self, first: header.Header) -> header.Header:
+        """Holdings have a price and a quantity too. They give way to a table below that is surely the wanted one."""
+        ahead = [] if self._source.live else list(islice(self._rows.ahead(), limits.ROWS_ABOVE_HEADER))
+        rest = Lookahead(ahead)
+        while isinstance(found := header.find_header(rest, self._vocabulary, self._match), header.Header):
+            if not self._is_other_header(found.headings):
+                self.asides.other_tables.append(first.line)
+                for _ in range(sum(line <= found.line for line, _ in ahead)):
+                    next(self._rows)
+                return found
+        return first
 
     def _adopt(self, found: header.Header) -> None:
         self.nearest, self._rivals = found.headings, found.match.rivals
@@ -229,8 +269,9 @@ class Table:
         if len(filled) == 1 and not header.has_figures(filled, 1):
             following = (cells for _, cells in islice(self._rows.ahead(), 0 if self._source.live else 3))
             heading = next((cells for cells in following if isinstance(cells, list) and any(cells)), None)
-            return self.asides.after_total or (heading is not None and self._is_header(heading))
-        if not self._is_header(row.cells):
+            titled = heading is not None and (self._is_header(heading) or self._is_other_header(heading))
+            return self.asides.after_total or titled
+        if not self._is_header(row.cells) or (self._is_other_header(row.cells) and not self._is_plain_itself()):
             return False
         found = header.find_header(Lookahead([(row.line, list(row.cells))]), self._vocabulary, self._match)
         if isinstance(found, header.Header):
@@ -238,6 +279,19 @@ class Table:
             self._refuse_rivals(self.layout, self._rivals)
             self._fewest_cells = 0
         return isinstance(found, header.Header)
+
+    def _is_other_header(self, cells: Sequence[Any]) -> bool:
+        if self.sheet.keyed or not _may_be_header(cells):
+            return False
+        return self._vocabulary.is_other_table(cells, self._match(cells).columns)
+
+    def _is_plain_itself(self) -> bool:
+        """Whether the wanted table could as well be taken for another."""
+        return self._is_other_header(self.layout.headings)
+
+    def _is_foreign(self, row: TableRow) -> bool:
+        """Under another table's header, only a whole and readable row shows that ours has resumed."""
+        return bool(row.problems) or not self.layout.columns.keys() & self._vocabulary.key_fields <= row.values.keys()
 
     def _is_header(self, cells: Sequence[Any]) -> bool:
         return not header.has_figures(cells, 1) and self._vocabulary.is_header(

@@ -14,6 +14,7 @@ from messages_catalog.texts import files as texts
 from plaza_core.files.config import FileOptions
 from plaza_core.files.headings import LOT_WORDS, PIECE_WORDS, Vocabulary, fold, words
 from plaza_core.files.layout import Layout, Note, Problem, Sheet, TableRow, brief, ignore
+from plaza_core.files.phrases import field_named_by
 from plaza_core.files.reader import TableFile
 from plaza_core.files.source import StrPath
 from plaza_core.files.table import Table
@@ -23,26 +24,56 @@ from plaza_core.files.vocabulary import CURRENCY_WORDS, SIDE_WORDS, TRADE_KINDS,
 TradeRow = TableRow
 _FIGURES = frozenset({"price", "qty", "volume"})
 _STAND_INS = {"qty": "lots", "issue_name": "issue_title"}
-_PER_BOND = re.compile(r"nkd1|perbond|нкд(на|за)")
+_TRADE_REF = ("trade", "ref")
+_TWO_QUANTITIES = {"bought": Side.PURCHASE, "sold": Side.SELL}
+_PER_BOND = re.compile(r"nkd1|per(bond|unit)|(нкд|доход|дохід)(на|за)(?!сделк|угод)")
 _TOTAL_NKD = re.compile(r"total|сум|объем|сделк|всего")
-_WITH_NKD, _WITHOUT_NKD = re.compile(r"withaccrued|[сз]нкд"), re.compile(r"clean|безнкд")
+_WITH_NKD = re.compile(r"(with|incl|including)(accrued|aci|nkd)|([сз]|включая|учетом|урахуванням)нкд")
+_WITHOUT_NKD = re.compile(r"clean|(without|ex|excl|excluding)(accrued|aci|nkd)|без(учета|урахування)?нкд")
+_OF_TRADES = re.compile(r"trade|deal|сделк|угод|правочин|репо|repo")
+_OF_PRICES = re.compile(r"price|цена|ціна|курс")
+_OF_HOLDINGS_OR_CASH = re.compile(
+    r"balance|debit|credit|description|остат|залиш|сальдо|зачисл|списан|зарахов|приход|расход|описание|опис|назначение"
+)
 _LEGS = {"1": "1", "i": "1", "fi": "1", "пе": "1", "2": "2", "ii": "2", "se": "2", "вт": "2", "др": "2"}
 # Under a bare №, the numbers 1, 2, 3 count the rows: pairing by them would pair strangers.
 _ROWS_COUNTED = 10
 _COUNTING = [str(number) for number in range(1, _ROWS_COUNTED + 1)]
-_VAGUE = frozenset(map(fold, ("вид сделки", "вид угоди", "сторона", "вид операции", "тип операции", "operation")))
+_VAGUE = frozenset(
+    map(fold, ("вид сделки", "вид угоди", "сторона", "вид операции", "тип операции", "operation", "вид правочину"))
+)
 _SIDE_WORD = re.compile("|".join(word if len(word) > 2 else rf"\b{word}\b" for word in SIDE_WORDS))
 _ZEROED_ID = re.compile(rf"[0-9]{{{EXCEL_DIGITS}}}0{{2,}}")
 
 
 def _is_header(fields: Collection[str]) -> bool:
-    has_qty = "qty" in fields or "lots" in fields
+    has_qty = "qty" in fields or "lots" in fields or all(name in fields for name in _TWO_QUANTITIES)
     has_figure = has_qty or any(name in fields for name in ("price", "volume", "status"))
     return ("price" in fields and has_qty) or ("id" in fields and has_figure and len(fields) > 2 - has_qty)
 
 
+def _is_other_table(headings: Sequence[Any], fields: Collection[str]) -> bool:
+    """A statement also lists holdings, which have no number, day or side, and cash, which has no price."""
+    text = " ".join(map(fold, headings))
+    if not fields or _OF_TRADES.search(text):
+        return False
+    if _OF_PRICES.search(text):
+        marks = ("id", "order_id", "init_action", "type", "trade_date", "trade_time", "trade_moment", "delivery_date")
+        named = "issue_name" in fields or "issue_title" in fields or "i_code" in fields
+        return named and not any(name in fields for name in (*marks, *_TWO_QUANTITIES))
+    if "id" in fields and "qty" in fields:
+        return False
+    return bool(_OF_HOLDINGS_OR_CASH.search(text)) or (len(fields) > 1 and not _is_header(fields))
+
+
 def _with_units(layout: Layout) -> Layout:
     columns = dict(layout.columns)
+    if "qty" in columns or "lots" in columns or not _TWO_QUANTITIES.keys() <= columns.keys():
+        columns = {name: index for name, index in columns.items() if name not in _TWO_QUANTITIES}
+    # Only under its own spelling is `trade_ref` the Trade table's link. People's `Trade Ref` is the trade's number.
+    if "id" not in columns and "trade_ref" in columns and words(layout.headings[columns["trade_ref"]]) == _TRADE_REF:
+        own = layout.headings[columns["trade_ref"]].lower() == "trade_ref"
+        columns = {"id" if name == "trade_ref" and not own else name: index for name, index in columns.items()}
     for name, stand_in in _STAND_INS.items():
         if name not in columns and stand_in in columns:
             columns = {name if key == stand_in else key: index for key, index in columns.items()}
@@ -54,23 +85,28 @@ def _with_units(layout: Layout) -> Layout:
     # Our own names bring our own units, unless a board shows that the rows are the exchange's.
     ours = "board" not in columns and not exchange
     qty, nkd, volume = (folded.get(name, "") for name in ("qty", "nkd_1", "volume"))
-    qty_words = set(words(heading.get("qty")))
+    qty_words = set(words(heading.get("qty") or heading.get("bought")))
     return replace(
         layout,
         columns=columns,
         exchange=exchange,
+        currency=_currency_in(heading.get("volume", "")),
         qty_unit=_first(
             lots=qty_words & LOT_WORDS or (exchange and qty == "quantity" and "lots" not in columns),
             pieces=qty_words & PIECE_WORDS or "lots" in columns or (ours and qty == "qty"),
         ),
-        nkd_unit=_first(
-            bond=_PER_BOND.match(nkd) or "perbond" in nkd, total=_TOTAL_NKD.search(nkd) or (exchange and nkd)
-        ),
+        nkd_unit=_first(bond=_PER_BOND.search(nkd), total=_TOTAL_NKD.search(nkd) or (exchange and nkd)),
         volume_nkd=_first(
             excluded=_WITHOUT_NKD.search(volume) or (exchange and volume == "value"),
             included=_WITH_NKD.search(volume) or (ours and heading.get("volume") == "volume"),
         ),
     )
+
+
+def _currency_in(heading: str) -> str | None:
+    named = {read_currency(word) for word in (*words(heading)[1:], *re.findall("[$€₽₴]", heading))}
+    named &= {*CURRENCY_WORDS.values(), "CNY"}
+    return named.pop() if len(named) == 1 else None
 
 
 def _first(**signs: object) -> str | None:
@@ -85,6 +121,8 @@ TRADES = Vocabulary(
     key_fields=("id", "price", "init_action"),
     may_repeat=TRADE_KINDS.keys() - _FIGURES - {"id"},
     refine=_with_units,
+    read_words=field_named_by,
+    is_other_table=_is_other_table,
 )
 
 
@@ -99,6 +137,10 @@ class TradeFile(TableFile):
     def convert(self, line: int, cells: Sequence[Any]) -> TradeRow | None:
         row = super().convert(line, cells)
         return row and self._as_trade(row)
+
+    def preview(self) -> list[TradeRow]:
+        """The readable among the first rows, without taking them."""
+        return [row for row in map(self._as_trade, self._table.preview()) if not row.problems]
 
     def _sheets(self) -> Iterator[Sheet]:
         from plaza_core.moex.trades import with_replication
@@ -116,6 +158,8 @@ class TradeFile(TableFile):
         for name in belied.keys() - self.options.columns.keys():
             if belied[name]:
                 table.leave_out(name)
+        if "init_action" not in table.layout.columns and "init_action" not in self.options.columns:
+            _find_sides(table)
         self._sides = {"п": Side.SELL} if "к" in sides or heading.get("init_action") == "кп" else {}
         super()._start(table)
         long = [text for text in ids if len(text) > EXCEL_DIGITS]
@@ -126,6 +170,17 @@ class TradeFile(TableFile):
         if self._sides and (side := self._sides.get(fold(row.values.get("init_action")))):
             row.values["init_action"] = side.value
         return _refined(row)
+
+
+def _find_sides(table: Table) -> None:
+    """A column of `Покупка` and `Продажа` is the side, whatever it is headed."""
+    layout = table.layout
+    taken = {index for name, index in layout.columns.items() if name != "type"}
+    for index in sorted({*range(len(layout.headings))} - taken):
+        cells = [fold(cell) for cell in table.sample(index)[:_ROWS_COUNTED]]
+        if 2 * sum(len(cell) > 2 and cell in SIDE_WORDS for cell in cells) > len(cells):
+            table.take("init_action", index)
+            return
 
 
 @lru_cache(maxsize=256)
@@ -174,6 +229,13 @@ def _refined(row: TableRow) -> TradeRow:
             problems.append(Problem(name, got, misread.text(got=brief(got))))
     if "init_action" not in row.layout.columns and len(kind := values.get("type", "")) > 1 and fold(kind) in SIDE_WORDS:
         values["init_action"] = read_side(values.pop("type"))
+    if "bought" in row.layout.columns:
+        filled = {name: qty for name in _TWO_QUANTITIES if (qty := values.pop(name, None))}
+        for name, qty in filled.items():
+            values["qty"] = qty.copy_abs()
+            values.setdefault("init_action", _TWO_QUANTITIES[name])
+        if len(filled) > 1:
+            problems.append(Problem(None, None, texts.BOUGHT_AND_SOLD()))
     _complete_times(values)
     if not problems and "msg" not in values and values.keys().isdisjoint({*_FIGURES, "status"}):
         problems.append(Problem(None, None, texts.NOT_TRADE()))

@@ -32,7 +32,10 @@ _FIGURES = {
     for mark, other in (".,", ",.")
 }
 _TYPOGRAPHY = str.maketrans({"−": "-", "–": "-", "’": "'"})
-_GROUPED_ID = re.compile(r"[0-9]{1,3}(?:(?:[\s,][0-9]{3})+|(?:\.[0-9]{3}){2,})|[0-9]+(?=[.,]0{1,2}$)")
+_GROUPED_ID = re.compile(r"[0-9]{1,3}(?:(?:[\s,'’][0-9]{3})+|(?:\.[0-9]{3})+)|[0-9]+(?=[.,]0{1,2}$)")
+_NUMBER_SIGN = re.compile(r"^[№#]\s*(?=[0-9])")
+NARROW = {wide: wide - 0xFEE0 for wide in range(0xFF01, 0xFF5F)}
+"""For `str.translate`: full-width digits, letters and signs as the usual ones."""
 _EXPONENT_ID = re.compile(r"[1-9](?:[.,]([0-9]+))?[eE]\+([0-9]{1,2})")
 _AS_TEXT = re.compile(r"""="(.*)"|'([=+\-@'\t\r].*|[0-9]+)""", re.DOTALL)
 _NO_VALUE = frozenset({"-", "–", "—", "0000-00-00", "0000-00-00 00:00:00"})
@@ -89,8 +92,11 @@ def read_id(cell: Any) -> str:
     if isinstance(cell, Rounded):
         raise Misread(texts.ROUNDED_ID)
     text = read_text(cell)
-    if text.isdigit():
+    if text.isdigit() and text.isascii():
         return text
+    if text in _NO_VALUE:
+        return ""
+    text = _NUMBER_SIGN.sub("", text if text.isascii() else text.translate(NARROW))
     if short := _EXPONENT_ID.fullmatch(text):
         if not len(short[1] or "") == int(short[2]) < EXCEL_DIGITS:
             raise Misread(texts.ROUNDED_ID)
@@ -176,7 +182,7 @@ class Style:
 
     def _moment(self, cell: Any, kind: Kind) -> date | datetime | time | None:
         if isinstance(cell, str):
-            cell = read_text(cell)
+            cell = read_text(cell if cell.isascii() else cell.translate(NARROW))
             if not cell or cell in _NO_VALUE:
                 return None
         if kind is Kind.TIME and (clock := dates.read_time(cell)) is not None:

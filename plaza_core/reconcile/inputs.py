@@ -60,7 +60,8 @@ class FileInput:
             # A JSON record that leaves a key out has a blank there, not one column fewer.
             fields = self._keys_seen if layout.format in ("json", "jsonl", "xml") else set()
             fields.update(layout.columns, ["trade_date"] * ("trade_moment" in layout.columns))
-            units = Units(layout.qty_unit, layout.nkd_unit, layout.volume_nkd)
+            units = Units(layout.qty_unit, layout.nkd_unit, layout.volume_nkd, layout.currency)
+            fields.update(["qty", "init_action"] * ("bought" in layout.columns))
             sheet = layout.sheet if layout.format == "workbook" else ""
             self._tables[key] = self.side.add_table(Table(sheet, layout.headings, layout.columns, fields, units))
         return self._tables[key]

@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Iterable, Sequence
 from decimal import Decimal
+from itertools import chain
 from operator import attrgetter
 
 from messages_catalog.texts import reconcile as texts
@@ -12,7 +13,7 @@ from plaza_core.reconcile import breaks, proposals
 from plaza_core.reconcile.compare import Comparer, Comparison, plain
 from plaza_core.reconcile.fields import DIRECTION, ISSUE
 from plaza_core.reconcile.outcome import Outcome
-from plaza_core.reconcile.pairing import Pairer, copies, part_of_trade, same_leg
+from plaza_core.reconcile.pairing import Pairer, copies, legs_apart, part_of_trade, same_leg
 from plaza_core.reconcile.rows import Row, id_key
 from plaza_core.reconcile.settings import Settings
 from plaza_core.reconcile.shelf import Shelf
@@ -64,7 +65,8 @@ class Matcher:
         self._file_by_terms(self._unnumbered)
 
     def votes(self) -> Counter[Vote]:
-        groups = (rows for shelf in (self._numbered, self._by_terms) for _, rows in shelf.groups())
+        numbered = (leg for _, rows in self._numbered.groups() for leg in legs_apart(rows))
+        groups = chain(numbered, (rows for _, rows in self._by_terms.groups()))
         pairs = (_by_party(rows) for rows in groups if len(rows) == 2 and not (rows[0].problems or rows[1].problems))
         cast = (vote(ours[0].values, theirs[0].values) for ours, theirs in pairs if ours and theirs)
         return Counter(one for one in cast if one)

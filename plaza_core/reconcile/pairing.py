@@ -2,7 +2,7 @@
 
 from bisect import bisect_left
 from collections import defaultdict, deque
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from typing import Any
 
 from plaza_core.reconcile.compare import Comparer, Comparison, plain, shared_fields
@@ -44,7 +44,7 @@ class Pairer:
         compared = ((one, other, self._compare(one, other)) for one, other in tried if same_leg(one, other))
         allowed = [pair for pair in compared if must_agree.isdisjoint(pair[2].fields)]
         if len(allowed) > 1:
-            allowed.sort(key=lambda pair: (not DIRECTION.isdisjoint(pair[2].fields), len(pair[2].fields)))
+            allowed.sort(key=lambda pair: _distance(pair[2].fields))
         taken: set[object] = set()
         for one, other, comparison in allowed:
             if one.place not in taken and other.place not in taken:
@@ -75,6 +75,21 @@ class Pairer:
         mirrored = row.party == "theirs" and self._compare.view.mirrored
         values = turned(row.values, names=self._compare.view.names_turn) if mirrored else row.values
         return (*(plain(name, values.get(name)) for name in self._shared), self._timed and values.get("trade_time"))
+
+
+def _distance(fields: Collection[str]) -> tuple[bool, bool, int]:
+    """A repo's legs are told apart by their days first: their sides depend on whose view the file takes."""
+    return "delivery_date" in fields, not DIRECTION.isdisjoint(fields), len(fields)
+
+
+def legs_apart(rows: Sequence[Row]) -> Iterable[Sequence[Row]]:
+    """The rows of one number, by their delivery dates if they are more than a pair."""
+    if len(rows) <= 2:
+        return (rows,)
+    legs: dict[object, list[Row]] = defaultdict(list)
+    for row in rows:
+        legs[row.values.get("delivery_date")].append(row)
+    return legs.values()
 
 
 def _window(middle: int, size: int) -> range:

@@ -8,9 +8,10 @@ from typing import Any, NamedTuple
 from messages_catalog.wording import Phrase
 from plaza_core.reconcile.fields import CLOCK_COLUMNS, NAMES
 from plaza_core.reconcile.settings import Settings, fold
-from rules.booking import Booking, Issues, Party, Units
+from rules.booking import Booking, IssueFacts, Issues, Party, Units
 from rules.causes.terms import TO_THE_MINUTE
 from rules.formulas import divide
+from rules.restating import Restatement
 
 _SECONDS = re.compile(r"\d:\d\d:\d\d")
 _ALIASED = ("issue_name", "status", *NAMES)
@@ -76,6 +77,10 @@ class Side:
         self.tables: list[Table] = []
         self.counts_in_lots = False
         """Set when the other side has only lots: then this side's lots, if it has them, stand for `qty`."""
+        self.restatement: Restatement | None = None
+        self.remarks: list[Phrase] = []
+        """What the restatement does."""
+        self._written_units: list[Units] = []
         self._settings = settings
         self._issues = issues
         self._sheets: dict[str, int] = {}
@@ -89,6 +94,10 @@ class Side:
         if self.counts_in_lots and {"lots", "qty"} <= table.columns.keys():
             columns = {**table.columns, "qty": table.columns["lots"], "lots": table.columns["qty"]}
             table = table._replace(columns=columns, units=table.units._replace(qty="lots"))
+        self._written_units.append(table.units)
+        if self.restatement:
+            table.fields.update(self.restatement.fields)
+            table = table._replace(units=self.restatement.units(table.units))
         self.tables.append(table)
         self._sheets.setdefault(table.sheet, len(self._sheets))
         return len(self.tables) - 1
@@ -108,9 +117,21 @@ class Side:
             values.update({name: aliases.get(fold(values[name]), values[name]) for name in _ALIASED if name in values})
         if self._issues and (name := self._issues.name_of(values)):
             values["issue_name"] = name
+        if self.restatement:
+            self.restatement.apply(values, self._written_units[table], self._issues.find(values))
         if "trade_moment" in values or "trade_time" in values:
             self._set_clock(values, self.tables[table], cells)
         return Row(self.party, table, line, cells, values, problems)
+
+    def issue_of(self, values: Mapping[str, Any]) -> IssueFacts:
+        """Of a row as it was read."""
+        name = values.get("issue_name", "")
+        alias = self._settings.aliases.get(fold(name))
+        return self._issues.find({**values, "issue_name": alias} if alias else values)
+
+    def names_issues(self, table: Table) -> bool:
+        """In a column, or through the reference data."""
+        return "issue_name" in table.fields or bool(self._issues and table.fields & {"i_code", "issueID"})
 
     def sheet_number(self, row: Row) -> int:
         return self._sheets[self.tables[row.table].sheet]

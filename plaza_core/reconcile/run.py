@@ -11,6 +11,7 @@ from plaza_core.errors import PlazaError
 from plaza_core.files.config import FileOptions
 from plaza_core.files.layout import Note, ignore
 from plaza_core.reconcile.compare import Comparer
+from plaza_core.reconcile.conventions import align
 from plaza_core.reconcile.inputs import FileInput, Input, open_input
 from plaza_core.reconcile.matching import Matcher
 from plaza_core.reconcile.outcome import Outcome
@@ -67,6 +68,7 @@ def _opened(
             zone = ZoneInfo(options.timezone) if options.timezone else None
             side = Side(party, name, settings, issues, zone, venue_zone)
             inputs.append(stack.enter_context(closing(open_input(side, options, note))))
+        align(*inputs)
         for one, other in (inputs, reversed(inputs)):
             one.side.counts_in_lots = other.counts_only_lots
             one.start()
@@ -90,6 +92,7 @@ def _match(ours: Input, theirs: Input, settings: Settings, rows: Iterable[Row], 
             outcome.rows.update({"ours": sieve.size, "theirs": sieve.size})
         matcher.settle(comparer)
     outcome.mirrored = comparer.view.mirrored
+    outcome.remarks += [*ours.side.remarks, *theirs.side.remarks]
     outcome.remarks += remarks_on(outcome, comparer, votes)
     return outcome
 

@@ -10,6 +10,7 @@ from typing import Any, NamedTuple
 from messages_catalog.field_types import canonical_currency
 from messages_catalog.texts import reconcile as texts
 from plaza_core.errors import PlazaError
+from plaza_core.files.values import NARROW
 from plaza_core.reconcile.fields import CLOCK, COMPARED, FIGURES, TOLERANT
 from rules.causes import CAUSES
 from rules.formulas import CENT, multiply, subtract
@@ -66,7 +67,7 @@ class Settings:
 @lru_cache(maxsize=4096)
 def fold(text: str) -> str:
     """Names are equal whatever their case, quotes and spacing."""
-    return " ".join(re.sub("[\"«»“”„']", " ", text).casefold().replace("ё", "е").split())
+    return " ".join(re.sub("[\"«»“”„']", " ", text.translate(NARROW)).casefold().replace("ё", "е").split())
 
 
 def read_settings(tables: Mapping[str, Any], flags: Mapping[str, Any], tolerances: Collection[str] = ()) -> Settings:

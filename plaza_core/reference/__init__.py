@@ -20,7 +20,8 @@ _SUFFIXES = frozenset({".csv", ".tsv", ".tab", ".txt", ".json", ".jsonl", ".ndjs
 def load_reference(path: StrPath, options: FileOptions | None = None, note: Note = ignore) -> Reference:
     """Raises PlazaError, with the file, row and column, for data that cannot be used.
 
-    `note` is told of a file in the folder that was not read, as `Calendar (1).csv` would not be.
+    `note` is told of a file in the folder that was not read, as `Calendar (1).csv` would not be, and of rows that name
+    an unknown firm, pair or issue.
     """
     options = options or FileOptions()
     tables, exchange = ReferenceTables(options), IssSecurities(options)
@@ -40,7 +41,10 @@ def load_reference(path: StrPath, options: FileOptions | None = None, note: Note
         raise PlazaError(texts.NO_ISSUES(path=str(path)))
     if unread and not securities:
         note(texts.FILES_SKIPPED(path=str(path), files=unread, tables=list(TABLES)))
-    return tables.reference(securities)
+    reference = tables.reference(securities)
+    for remark in tables.remarks_on(reference):
+        note(remark)
+    return reference
 
 
 def _read_file(file: Path, options: FileOptions, tables: ReferenceTables, exchange: IssSecurities) -> None:

@@ -1,8 +1,9 @@
 """The venue's reference tables, each row validated, and each fault traced to its cell."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from decimal import Decimal
 from functools import cache
+from itertools import islice
 from typing import Any
 
 from pydantic import ValidationError
@@ -19,6 +20,7 @@ from plaza_core.files.source import Source
 from plaza_core.files.table import Table
 from plaza_core.files.typed_fields import canonical_cells, kinds_of
 from plaza_core.files.values import Kind, Misread
+from plaza_core.reference.strays import strays
 from rules.reference import Reference
 from rules.registry import BadRow
 
@@ -29,6 +31,7 @@ _MAY_BE_BLANK = frozenset({"lstg", "depo_accounts", "item_name", "item_value"})
 _UPPER_CASE = frozenset(
     {"issue_type", "active_type", "price_currency", "nominal_currency", "curr_code", "depo_accounts"}
 )
+_STRAYS_SHOWN = 5
 _CODE_SECTIONS = ("bl_currency", "bl_pay_condition", "bl_depo")
 
 
@@ -55,11 +58,15 @@ def _vocabulary(name: str) -> Vocabulary:
 
 
 def cell_error(row: TableRow, name: str | None, problem: Phrase) -> PlazaError:
+    return PlazaError(_at_cell(row, name, problem))
+
+
+def _at_cell(row: TableRow, name: str | None, problem: Phrase) -> Phrase:
     place = row.layout.place
     if name is None:
-        return PlazaError(texts.AT_ROW(place=place, row=row.line, problem=problem))
+        return texts.AT_ROW(place=place, row=row.line, problem=problem)
     column = row.layout.headings[row.layout.columns[name]] if name in row.layout.columns else name
-    return PlazaError(texts.AT_CELL(place=place, row=row.line, column=column, problem=problem))
+    return texts.AT_CELL(place=place, row=row.line, column=column, problem=problem)
 
 
 def _explained(misfit: Misfit, got: object) -> Phrase:
@@ -106,6 +113,14 @@ class ReferenceTables:
             raise cell_error(
                 self._origins[bad.table][bad.index], bad.column, _explained(bad.misfit, bad.value)
             ) from None
+
+    def remarks_on(self, reference: Reference) -> Iterator[Phrase]:
+        found = strays(reference)
+        for table, position, column, missing_from in islice(found, _STRAYS_SHOWN):
+            problem = texts.UNKNOWN_IN_ROW(got=brief(getattr(self._rows[table][position], column)), table=missing_from)
+            yield _at_cell(self._origins[table][position], column, problem)
+        if more := sum(1 for _ in found):
+            yield texts.MORE_UNKNOWN(count=more)
 
 
 def _validated(name: str, table: Table, row: TableRow) -> Row:

@@ -1,15 +1,14 @@
 """Where a report goes. The file is replaced whole or not at all, since the old one may hold the user's notes."""
 
 import os
-import shutil
 from collections.abc import Iterable, Iterator
 from contextlib import closing, contextmanager
 from pathlib import Path
-from tempfile import TemporaryDirectory
 
 from messages_catalog.texts import reports as texts
 from messages_catalog.wording import language
 from plaza_core.errors import PlazaError
+from plaza_core.files.writing import replacing
 from plaza_core.reports.document import Document
 
 _WORKBOOK, _PAGES = ".xlsx", (".html", ".htm")
@@ -27,13 +26,13 @@ def open_report(path: Path, lang: str | None, inputs: Iterable[object] = ()) -> 
             read_notes(path)
             yield document
             # Read again, as the user may have saved more notes during a long run.
-            with _replacing(path) as draft:
+            with replacing(path) as draft:
                 write_workbook(document, draft, read_notes(path))
         else:
             from plaza_core.reports.page import write_page
 
             yield document
-            with _replacing(path) as draft:
+            with replacing(path) as draft:
                 write_page(document, draft)
 
 
@@ -45,17 +44,3 @@ def _check_target(path: Path, inputs: Iterable[object]) -> None:
     read = (str(name) for name in inputs if name)
     if path.exists() and any(os.path.exists(name) and path.samefile(name) for name in read):
         raise PlazaError(texts.IS_AN_INPUT(path=path))
-
-
-@contextmanager
-def _replacing(path: Path) -> Iterator[Path]:
-    target = path.resolve()
-    try:
-        with TemporaryDirectory(prefix=".plaza-", dir=target.parent) as folder:
-            draft = Path(folder, target.name)
-            yield draft
-            if target.exists():
-                shutil.copymode(target, draft)
-            draft.replace(target)
-    except OSError as error:
-        raise PlazaError(texts.CANNOT_WRITE(path=path, reason=error.strerror or error)) from None
