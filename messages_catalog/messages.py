@@ -241,7 +241,7 @@ class MoexOrder(Message):
     BUYSELL: Annotated[enums.MoexSide, choice(enums.MoexSide)]
     PRICE: Annotated[Decimal, fixed(80, 60)] = ZERO
     QUANTITY: Quantity = 0
-    firm_name: C32 = ""
+    firm_name: C7 = ""  # no longer than a cancel can repeat
 
 
 class Fill(Message):
