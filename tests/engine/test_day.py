@@ -144,7 +144,7 @@ def test_closing_orders_meet_only_each_other_at_the_days_average():
 def test_a_stop_that_wakes_in_the_closing_session_leaves_the_average_alone():
     venue, stop = after_two_trades(), {"catalyst": 0, "act_price": "100", "max_asset": 1100}
     accept(venue, order("BETA", "A", "110"), order("GAMA", price="110", **stop), tick(3, "18:30"))
-    accept(venue, order("BETA", "A", qty=20, **CLOSING), order(**CLOSING), order(**CLOSING))
+    accept(venue, order(qty=20, **CLOSING), order("BETA", "A", **CLOSING), order("BETA", "A", **CLOSING))
     assert prints(venue)[2:] == [(7, 6, "100.00667", 10), (5, 4, "110", 10), (8, 6, "100.00667", 10)]
 
 

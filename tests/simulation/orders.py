@@ -91,9 +91,9 @@ def change(rng, books, now):
         return None
     same = rng, books, now, ISSUES[old.issue_name], old.firm_name, str(old.type)
     if not old.quote_order:
-        return new_quote(*same) | {"msg_action": "U", "id": old.id}
+        return new_quote(*same) | {"msg_action": "U", "id": old.id, "mm": old.mm}
     order = new_order(*same, "stop" if old.act_price else None)
-    order |= {"msg_action": "U", "id": old.id, "catalyst": int(not old.act_price)}
+    order |= {"msg_action": "U", "id": old.id, "mm": old.mm, "catalyst": int(not old.act_price)}
     if not old.act_price and order["order_type"] == 1:
         order.pop("max_asset", None)
     on_the_step = old.order_type == 1 and not old.act_price
