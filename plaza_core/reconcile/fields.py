@@ -19,3 +19,14 @@ CLOCK = "trade_moment"
 CLOCK_COLUMNS = ("trade_time", "trade_moment", "trade_date")
 TOLERANT = (*FIGURES, *DATES, CLOCK)
 SWAPPED_NAMES = {"init_name": "conf_name", "conf_name": "init_name"}
+
+PARTY = "party"
+# Words and dates have few distinct values. SQL only groups them; the rules judge one real pair of each group.
+BLOCKS = {
+    PARTY: (*SIDES, *NAMES, "status", "repo_action", "leg", "type"),
+    "issue": (*ISSUE, *CURRENCIES, "issue_title", "board", "type_ext", "clear", "dcc", "contraID"),
+    "dates": (*CLOCK_COLUMNS, "delivery_date"),
+}
+REFERENCES = ("trade_ref", "order_id")
+VERBATIM = (*REFERENCES, "init_pair")
+"""Too many distinct values to group: equal text is enough, and other text is left to the rules."""

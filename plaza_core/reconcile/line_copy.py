@@ -1,20 +1,22 @@
 """A copy of a CSV file's data that DuckDB and our reader split alike: UTF-8, and one whole row on every line.
 
 Any other line is kept apart for the reader, and leaves a row of blanks behind, so that rows still count lines.
+A file that needs no change is linked, not copied.
 """
 
 import csv
 import re
 from collections.abc import Iterable, Iterator, Sequence
-from contextlib import closing
+from contextlib import closing, suppress
 from itertools import compress
 from pathlib import Path
 
 from plaza_core.files import header, limits
 from plaza_core.files.asides import filled_cells
 from plaza_core.files.delimited import delimited_sheet
-from plaza_core.files.source import Source
+from plaza_core.files.source import CHUNK, Source
 from plaza_core.reconcile.inputs import FileInput
+from plaza_core.reconcile.recall import Recall
 from plaza_core.reconcile.rows import Row
 from plaza_core.reconcile.shelf import Shelf
 
@@ -36,6 +38,8 @@ class LineCopy:
         self.path = path
         self.width = len(layout.headings)
         self.size = 0
+        self.lines_above = 0
+        self._recall = Recall(source.file)
         self.has_rows = False
         self.dates_have_times = False
         self._odd: Shelf[tuple[int, str]] = Shelf()
@@ -50,6 +54,8 @@ class LineCopy:
         self._whole_row = re.compile(rf"{cell}(?:{mark}{cell}){{{self.width - 1}}}")
 
     def write(self) -> None:
+        if self.path.exists() or self._link():
+            return
         encoding = self.source.file.options.encoding
         with closing(Source(self.source.side.name, encoding)) as text, self.path.open("wb", _BUFFER) as copy:
             for _ in range(self.layout.header_line):
@@ -65,23 +71,57 @@ class LineCopy:
     def odd_rows(self) -> Iterator[Row]:
         return self._read(self._odd)
 
-    def rows(self, numbers: Iterable[int]) -> Iterator[Row]:
-        """By their place in the copy, from 0. A row of blanks yields nothing."""
+    def rows(self, marks: bytes) -> Iterator[Row]:
+        """Those that are marked. A row of blanks yields nothing."""
+        return self._read(self._lines(marks))
+
+    def marks(self, numbers: Iterable[int]) -> bytes:
+        """A byte for each row: 1 if its place in the copy, from 0, is among `numbers`."""
         wanted = bytearray(self.size)
         for number in numbers:
             wanted[number] = 1
-        with self.path.open("rb", _BUFFER) as copy:
-            first = self.layout.header_line + 1
-            lines = map(bytes.decode, compress(copy, wanted.rstrip(b"\0")))
-            yield from self._read(
-                zip((first + found.start() for found in _WANTED.finditer(wanted)), lines, strict=False)
-            )
+        return bytes(wanted)
 
     def place(self, row: Row) -> int:
         return row.line - self.layout.header_line - 1
 
     def close(self) -> None:
         self._odd.close()
+
+    def _link(self) -> bool:
+        """Whether the file is ASCII with whole unquoted rows under one line of headings, and now stands as the copy."""
+        if self.layout.packed or self.layout.header_line != 1 or self.layout.encoding not in ("ascii", "utf-8"):
+            return False
+        original, size = Path(self.source.side.name), 0
+        flesh = bytes(code for code in self._flesh if 0 < code < 128 and code != ord("\r"))
+        with original.open("rb") as file:
+            headings = file.readline()
+            if b'"' in headings or b"\r" in headings:
+                return False
+            while piece := file.read(CHUNK):
+                piece += file.readline(csv.field_size_limit() // 2)
+                if not (piece.endswith(b"\n") and (lines := self._whole_rows(piece, flesh))):
+                    return False
+                if not size:
+                    self.dates_have_times = self._has_times(piece.decode())
+                size += lines
+        with suppress(OSError):
+            self.path.symlink_to(original.resolve())
+            self.size, self.lines_above = size, 1
+        return bool(self.lines_above)
+
+    def _whole_rows(self, data: bytes, flesh: bytes) -> int:
+        """How many lines there are, if all of them are whole rows."""
+        skeleton = data.translate(None, flesh)
+        lines = len(skeleton) // self.width
+        return lines if skeleton == self._blank_row.encode() * lines else 0
+
+    def _lines(self, marks: bytes) -> Iterator[tuple[int, str]]:
+        first = self.layout.header_line + 1
+        with self.path.open("rb", _BUFFER) as copy:
+            lines = compress(copy, bytes(self.lines_above) + marks.rstrip(b"\0"))
+            numbers = (first + found.start() for found in _WANTED.finditer(marks))
+            yield from zip(numbers, map(bytes.decode, lines), strict=False)
 
     def _has_times(self, piece: str) -> bool:
         index = self.layout.columns.get("trade_date")
@@ -95,9 +135,7 @@ class LineCopy:
         clean = "\0" not in piece if piece.isascii() else not _ODD_CHARACTER.search(piece)
         if clean and not self._in_open_quote:
             data = piece.encode()
-            skeleton = data.translate(None, self._flesh)
-            lines = len(skeleton) // self.width
-            if skeleton == self._blank_row.encode() * lines:
+            if lines := self._whole_rows(data, self._flesh):
                 self.size += lines
                 return data
         return "".join(self._regular_line(line, clean) for line in piece.split("\n")[:-1]).encode()
@@ -114,9 +152,9 @@ class LineCopy:
         return self._blank_row
 
     def _read(self, lines: Iterable[tuple[int, str]]) -> Iterator[Row]:
-        file = self.source.file
         for number, cells in delimited_sheet(iter(lines), self.layout.delimiter, lambda _: (False, 0)).rows:
-            row = file.convert(number, cells)  # type: ignore[arg-type]
+            read = self._recall.convert if isinstance(cells, list) else self.source.file.convert
+            row = read(number, cells)  # type: ignore[arg-type]
             if row is None:
                 self._asides.update([number // _NEARBY] if isinstance(cells, list) and any(cells) else [])
             elif row.problems and self._may_start_section(number, row.cells):

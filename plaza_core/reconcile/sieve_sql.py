@@ -3,24 +3,14 @@
 No text of the user's enters it: columns go by their position.
 """
 
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from pathlib import Path
 
-from plaza_core.reconcile.fields import CLOCK_COLUMNS, CURRENCIES, FIGURES, ISSUE, NAMES, SIDES
+from plaza_core.reconcile.fields import BLOCKS, CLOCK_COLUMNS, FIGURES, PRIVATE, REFERENCES, VERBATIM
 from plaza_core.reconcile.line_copy import LineCopy
 from plaza_core.reconcile.settings import Tolerance
 
 PLAIN_ID = "[A-Za-z_/-]*[0-9][0-9A-Za-z_/-]*"
-PARTY = "party"
-# Words and dates have few distinct values. SQL only groups them; the rules judge one real pair of each group.
-BLOCKS = {
-    PARTY: (*SIDES, *NAMES, "status", "repo_action", "leg", "type"),
-    "issue": (*ISSUE, *CURRENCIES, "issue_title", "board", "type_ext", "clear", "dcc", "contraID"),
-    "dates": (*CLOCK_COLUMNS, "delivery_date"),
-}
-REFERENCES = ("trade_ref", "order_id")
-VERBATIM = (*REFERENCES, "init_pair")
-"""Too many distinct values to group: equal text is enough, and other text is left to the rules."""
 _MINUTES = r"((?:^|[ T])[0-9]{1,2})(:[0-5][0-9](?::[0-5][0-9](?:\.[0-9]{1,6})?)?)( ?(?:Z|[AP]M|[+-][0-9]{2}:?00))?$"
 
 
@@ -43,37 +33,62 @@ def clock_columns(copy: LineCopy) -> list[str]:
     return [name for name in CLOCK_COLUMNS if name in columns and (name != "trade_date" or copy.dates_have_times)]
 
 
-def boiled_down(copy: LineCopy, compared: Collection[str]) -> str:
-    """`key` is null unless the row is plain."""
+def boiled_down(copy: LineCopy, compared: Collection[str], tolerance: Mapping[str, Tolerance]) -> str:
+    """`key` is null unless the row is plain. Of what must be equal, `public` and `private` are the fingerprints."""
     table = copy.source.side.tables[0]
     cells = {name: f"c{index}" for name, index in table.columns.items()}
     timed = clock_columns(copy)
+    exact = {name: _figure(copy, name, cells[name]) for name in FIGURES if name in compared}
+    exact |= {name: cells[name] for name in VERBATIM if name in compared}
     outputs = {"key": f"CASE WHEN {_is_plain(copy, cells)} THEN {key_of(cells['id'])} END"}
-    outputs |= {name: _figure(copy, name, cells[name]) for name in FIGURES if name in compared}
-    outputs |= {name: f"hash({cells[name]})" for name in VERBATIM if name in compared}
+    outputs |= {name: exact.pop(name) for name in _margins(compared, tolerance)}
     # Minutes and seconds are the same in every time zone, so they are compared here, and the hour goes with the date.
     if timed:
         clock = f"coalesce({', '.join(cells[name] for name in timed)})"
         outputs["minutes"] = f"hash(regexp_extract({clock}, '{_MINUTES}', 2))"
+    outputs["public"] = _hash(value for name, value in exact.items() if name not in PRIVATE)
+    outputs["private"] = _hash(value for name, value in exact.items() if name in PRIVATE)
     cells |= {name: rf"regexp_replace({cells[name]}, '{_MINUTES}', '\1#\3')" for name in timed}
     for block, names in BLOCKS.items():
-        outputs[block] = f"hash(0, {', '.join(cells[name] for name in names if name in cells) or 0})"
+        outputs[block] = _hash(cells[name] for name in names if name in cells)
     columns = ", ".join(f"'c{index}': 'VARCHAR'" for index in range(copy.width))
     return f"""
         SELECT {", ".join(f'{value} AS "{name}"' for name, value in outputs.items())}
         FROM read_csv({literal(copy.path)}, columns={{{columns}}}, delim={literal(copy.layout.delimiter)},
-                      quote='"', escape='"', new_line='\\n', header=false, auto_detect=false, strict_mode=true,
-                      hive_partitioning=false, buffer_size=4194304)"""
+                      quote='"', escape='"', {_options(copy)})"""
 
 
-def agree(names: Collection[str], tolerance: Mapping[str, Tolerance]) -> str:
-    """Between the rows `o` and `t`. A tolerance in percent is left to the rules."""
-    tests = ["true"]
-    for name in names:
-        limit = tolerance.get(name)
-        near = limit and name in FIGURES and not limit.in_percent
-        tests.append(f"abs(o.{name} - t.{name}) <= {limit}" if near else f"o.{name} = t.{name}")
-    return " AND ".join(tests)
+def line_prints(copy: LineCopy) -> str:
+    """A fingerprint of each line as it is written, for a quarter of what splitting it costs."""
+    return f"""
+        SELECT hash(line) AS line
+        FROM read_csv({literal(copy.path)}, columns={{'line': 'VARCHAR'}}, delim='', quote='', escape='',
+                      {_options(copy)})"""
+
+
+def _options(copy: LineCopy) -> str:
+    return (
+        f"skip={copy.lines_above}, new_line='\\n', header=false, auto_detect=false, strict_mode=true,"
+        " hive_partitioning=false, buffer_size=8388608"
+    )
+
+
+def agree(compared: Collection[str], tolerance: Mapping[str, Tolerance], *, private: bool) -> str:
+    """Between the rows `o` and `t`."""
+    margins = {name: limit for name, limit in _margins(compared, tolerance).items() if (name in PRIVATE) == private}
+    near = (f"abs(o.{name} - t.{name}) <= {limit}" for name, limit in margins.items())
+    return " AND ".join(["o.private = t.private" if private else "o.public = t.public", *near])
+
+
+def _margins(compared: Collection[str], tolerance: Mapping[str, Tolerance]) -> dict[str, Tolerance]:
+    """A tolerance in percent is left to the rules."""
+    figures = {name: tolerance[name] for name in FIGURES if name in compared and name in tolerance}
+    return {name: limit for name, limit in figures.items() if not limit.in_percent}
+
+
+def _hash(values: Iterable[str]) -> str:
+    listed = ", ".join(values)
+    return f"hash({listed})" if listed else "0"
 
 
 def _places(name: str) -> int:

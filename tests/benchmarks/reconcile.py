@@ -14,6 +14,7 @@ from tests.benchmarks.figures import Figure
 TRADES = 1_000_000
 ROUNDS = 3
 HEADER = "id,trade_date,delivery_date,issue_name,init_action,price,qty,volume,payment_currency,status,conf_name\n"
+RUSSIAN_HEADER = "Номер сделки;Дата;Дата расчетов;Тикер;Операция;Цена;Количество;Сумма;Валюта;Статус;Контрагент\n"
 PLAZA = "from plaza_core.cli import main; main()"
 DATACOMPY = """
 import sys, datacompy, polars
@@ -49,6 +50,21 @@ def write_pair(folder, trades):
     return [str(path) for path in paths], planted
 
 
+def as_russian_excel(path):
+    """The same trades in another order, in cp1251, with semicolons, decimal commas and Russian words."""
+    saved = Path(path).with_suffix(".ru.csv")
+    with open(path) as plain, saved.open("w", encoding="cp1251", newline="\r\n") as file:
+        file.write(RUSSIAN_HEADER)
+        # A child's peak memory starts from its parent's, so the rows are never all held here.
+        for last_digit in "3917460285":
+            plain.seek(len(HEADER))
+            for cells in (line.split(",") for line in plain if line[9] == last_digit):
+                cells[1:3] = (".".join(day.split("-")[::-1]) for day in cells[1:3])
+                cells[4:8] = {"P": "Купля", "S": "Продажа"}[cells[4]], *(cell.replace(".", ",") for cell in cells[5:8])
+                file.write(";".join(cells))
+    return str(saved)
+
+
 def whole_process(folder, program, *arguments):
     """Seconds, peak megabytes, and what was printed. Both programs get to keep their compiled modules."""
     environment = os.environ | {"PYTHONPYCACHEPREFIX": str(folder / "compiled"), "PYTHONDONTWRITEBYTECODE": ""}
@@ -70,6 +86,12 @@ def _round(folder, paths, planted):
     return *ours, *baseline
 
 
+def _unlike_files(folder, paths, planted):
+    seconds, _, result = whole_process(folder, PLAZA, "reconcile", *paths, "--json")
+    assert len(result["breaks"]) == planted
+    return seconds
+
+
 def measure(scale: float = 1.0) -> list[Figure]:
     trades = int(TRADES * scale)
     with tempfile.TemporaryDirectory() as name:
@@ -78,6 +100,9 @@ def measure(scale: float = 1.0) -> list[Figure]:
         _round(folder, *tenth)
         small_seconds, small_memory, _, _ = _round(folder, *tenth)
         rounds = [_round(folder, *whole) for _ in range(ROUNDS)]
+        (ours, theirs), planted = whole
+        paths = ours, as_russian_excel(theirs)
+        unlike_seconds = sorted(_unlike_files(folder, paths, planted) for _ in range(ROUNDS))[ROUNDS // 2]
     seconds, memory, their_seconds, their_memory = (sorted(column)[ROUNDS // 2] for column in zip(*rounds, strict=True))
     work = f"Reconcile {trades:,} trades"
     return [
@@ -85,4 +110,5 @@ def measure(scale: float = 1.0) -> list[Figure]:
         Figure(f"{work}: peak memory", memory, "datacompy on Polars", their_memory, "MB", 0.7),
         Figure(f"{work}: time", seconds, "a tenth of the trades", small_seconds, "s", 10),
         Figure(f"{work}: peak memory", memory, "a tenth of the trades", small_memory, "MB", 10),
+        Figure(f"{work}, one side shuffled and Russian: time", unlike_seconds, "like files", seconds, "s"),
     ]

@@ -1,10 +1,16 @@
 """A database as one side."""
 
+from contextlib import closing
+from urllib.parse import urlsplit
+
 import pytest
 
 from messages_catalog.replies import canonical_text
 from plaza_core import PlazaError
-from tests.reconcile.helpers import SHARE, compare, outline
+from plaza_core.reconcile.run import Given, reconcile
+from plaza_core.reconcile.settings import Settings
+from tests.reconcile.helpers import SHARE, compare, outline, write
+from tests.storage.conftest import db, postgres, sqlite  # noqa: F401 - fixtures
 from tests.support import CASES, case_lines, engine, order
 
 
@@ -18,6 +24,19 @@ def test_a_database_matches_its_own_trade_table(tmp_path, case):
     rows[1]["qty"] += "1"
     (found,) = compare(tmp_path, rows, tmp_path / "day.db")["breaks"]
     assert (found["id"], found["theirs_row"], list(found["fields"])) == ("2", 2, ["qty"])
+
+
+def test_either_kind_of_database_is_a_side(tmp_path, db):  # noqa: F811
+    with engine(db=db) as venue:
+        venue.submit_many([line["send"] for line in case_lines(CASES / "markets/repo.jsonl") if "send" in line])
+        rows = [{name: canonical_text(value) for name, value in row.items()} for row in venue.table("Trade")]
+    rows[1]["qty"] += "1"
+    theirs = Given(str(write(tmp_path / "theirs.csv", rows)))
+    with closing(reconcile(Given(db), theirs, Settings())) as outcome:
+        assert [(found.id, list(found.fields)) for found in outcome.breaks] == [("2", ["qty"])]
+        assert outcome.matched == len(rows) - 1
+        password = urlsplit(db).password
+        assert password is None or password not in outcome.sides["ours"].shown_name
 
 
 def test_a_routers_fills_against_the_brokers_file(tmp_path):

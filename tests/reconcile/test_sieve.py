@@ -8,7 +8,7 @@ import random
 import pytest
 
 from plaza_core import PlazaError
-from plaza_core.reconcile import run, sieve
+from plaza_core.reconcile import run, sieve, sieve_pairs
 from tests.reconcile.helpers import BOND, SHARE, compare, market, shares
 
 FAULTS = [
@@ -101,7 +101,9 @@ def test_messy_files(tmp_path, both_routes, seed):
     assert len({found["kind"] for found in result["breaks"]}) == 5
 
 
-def test_every_fault_on_either_side_or_on_both(both_routes):
+@pytest.mark.parametrize("equal_lines", [False, True])
+def test_every_fault_on_either_side_or_on_both(both_routes, monkeypatch, equal_lines):
+    monkeypatch.setattr(sieve_pairs, "LEAST_SHARE_OF_EQUAL_LINES", 0 if equal_lines else 2)
     ours, theirs = [], []
     for fault in (fault for fault in FAULTS if fault != {"memo": "two\nlines"}):
         for here, there in (({}, {}), (fault, {}), ({}, fault), (fault, fault)) * 2:
@@ -110,6 +112,47 @@ def test_every_fault_on_either_side_or_on_both(both_routes):
             theirs.append(row | there)
     _, set_aside = both_routes(ours, theirs)
     assert set_aside > 150
+
+
+@pytest.mark.parametrize("equal_lines", [False, True])
+def test_a_number_that_comes_again_anywhere(both_routes, monkeypatch, equal_lines):
+    monkeypatch.setattr(sieve_pairs, "LEAST_SHARE_OF_EQUAL_LINES", 0 if equal_lines else 2)
+    rows = shares(40)
+    again = [rows[0], rows[1] | {"qty": "1"}, rows[2] | {"id": "003"}, rows[3] | {"qty": "?"}, rows[4] | {"id": "5.0"}]
+    for ours, theirs in ((rows + again, rows), (rows, rows + again), (rows + again, again + rows)):
+        assert both_routes(ours, theirs)[1] == 35
+
+
+@pytest.mark.parametrize("seed", range(6))
+def test_messy_files_of_one_program(tmp_path, both_routes, monkeypatch, seed):
+    monkeypatch.setattr(sieve_pairs, "LEAST_SHARE_OF_EQUAL_LINES", 0)
+    monkeypatch.delattr(sieve_pairs.Pairs, "_pair_by_number")
+    chance = random.Random(seed)
+    rows = [chance.choice([SHARE, BOND]) | MORE | {"id": str(n), "memo": "", "leg": "1"} for n in range(1, 400)]
+    for place, fault in enumerate(FAULTS):
+        rows[3 * place] |= fault
+    theirs = [row | chance.choice(FAULTS) if chance.random() < 0.1 else row for row in rows]
+    chance.shuffle(theirs)
+    paths = [
+        messy_file(tmp_path / name, own, random.Random(seed)) for name, own in (("a.csv", rows), ("b.csv", theirs))
+    ]
+    assert both_routes(*paths)[0]["matched"] > 200
+
+
+def test_equal_lines_differ_if_their_zones_do(both_routes):
+    rows = shares(20, trade_time="10:05:07")
+    assert both_routes(rows, rows)[1] == 20
+    assert both_routes(rows, rows, their_zone="UTC")[0]["matched"] == 0
+
+
+@pytest.mark.parametrize("last_line", ["", "99,1.5,11", "Total,,990\n", "99,1.5,11\r\n", "\n", "99,1.5,1\0\n"])
+def test_a_file_that_needs_no_copy_is_read_where_it_is(tmp_path, both_routes, last_line):
+    text = "id,price,qty\n" + "".join(f"{n},1.5,10\n" for n in range(100, 200))
+    odd_name = tmp_path / "it's [a] *.gz"
+    odd_name.write_bytes(data := (text.replace("150,1.5", "150,1.6") + last_line).encode())
+    result, set_aside = both_routes(text, odd_name)
+    assert (result["breaks"][0]["theirs_row"], set_aside) == (52, 99)
+    assert odd_name.read_bytes() == data
 
 
 def test_plain_pairs_are_set_aside_across_spellings_views_and_zones(both_routes):
