@@ -15,7 +15,7 @@ from plaza_core.errors import PlazaError
 from plaza_core.files.config import FILE, Config
 from plaza_core.files.layout import TableRow
 from plaza_core.files.trades import TradeFile
-from plaza_core.reference import load_reference
+from plaza_core.reference import read_reference
 
 app = typer.Typer()
 
@@ -36,7 +36,7 @@ def audit(
     """Recompute each row of a trade file: volume, NKD, new_price, price step, lot and dates."""
     settings, notes = Config(config), Notes(lang)
     options = settings.options(decimal=decimal, date_order=date_order, encoding=encoding, sheet=sheet)
-    reference = load_reference(ref, settings.reference_options(decimal, date_order), notes) if ref else None
+    reference = read_reference(ref, settings.reference_options(decimal, date_order), notes) if ref else None
     auditor = Auditor(reference, notes)
     with (
         TradeFile(file, options, notes) as trades,

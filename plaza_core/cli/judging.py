@@ -15,7 +15,7 @@ from plaza_core.files.config import FILE, Config
 from plaza_core.files.layout import Problem
 from plaza_core.files.messages import MessageFile
 from plaza_core.parsing import Unreadable
-from plaza_core.reference import load_reference
+from plaza_core.reference import read_reference
 from plaza_core.storage import notes_of
 
 
@@ -64,7 +64,7 @@ class Judging:
         options = settings.options(
             decimal=self.decimal, date_order=self.date_order, encoding=self.encoding, sheet=self.sheet
         )
-        reference = load_reference(self.ref, settings.reference_options(self.decimal, self.date_order), notes)
+        reference = read_reference(self.ref, settings.reference_options(self.decimal, self.date_order), notes)
         if self.dump:
             prepare_dump(self.dump, [self.ref, Path(self.file)])
         with (

@@ -76,9 +76,9 @@ def reconcile_files(
             document = saving.enter_context(open_report(report, lang, [ours, theirs, ref, config]))
         reference = None
         if ref:
-            from plaza_core.reference import load_reference
+            from plaza_core.reference import read_reference
 
-            reference = load_reference(ref, saved.reference_options(decimal, date_order), notes)
+            reference = read_reference(ref, saved.reference_options(decimal, date_order), notes)
         outcome = stack.enter_context(closing(reconcile(*given, settings, reference, notes, notes.progress)))
         for remark in filter(None, (saved.save(outcome.layouts, choices.TEMPLATE), *outcome.remarks)):
             notes(remark)

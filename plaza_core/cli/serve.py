@@ -29,10 +29,10 @@ def serve(
 ) -> None:
     """Answer over HTTP, on the wall clock. `plaza token add` gives a firm its token."""
     from plaza_core.cli.printing import Notes
-    from plaza_core.reference import load_reference
+    from plaza_core.reference import read_reference
     from plaza_core.server.process import exit_on_signals, run
 
     exit_on_signals()
     notes = Notes(lang)
-    reference = load_reference(ref, None, notes)
+    reference = read_reference(ref, None, notes)
     run(reference, db, host, port, controls=controls, router=router, standby=standby, rate=rate, note=notes)

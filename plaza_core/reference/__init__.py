@@ -1,7 +1,9 @@
 """Reads the reference data: a folder of tables, a workbook, or a Moscow Exchange file."""
 
+import logging
 from contextlib import closing
 from pathlib import Path
+from typing import Literal
 
 from messages_catalog.tables import TABLES, Security
 from messages_catalog.texts import files as texts
@@ -17,12 +19,21 @@ from rules.reference import Reference
 _SUFFIXES = frozenset({".csv", ".tsv", ".tab", ".txt", ".json", ".jsonl", ".ndjson", ".xml", ".xlsx", ".xlsm", ".xls"})
 
 
-def load_reference(path: StrPath, options: FileOptions | None = None, note: Note = ignore) -> Reference:
+def load_reference(
+    path: StrPath, *, decimal: Literal[".", ","] | None = None, date_order: Literal["dmy", "mdy"] | None = None
+) -> Reference:
     """Raises PlazaError, with the file, row and column, for data that cannot be used.
 
-    `note` is told of a file in the folder that was not read, as `Calendar (1).csv` would not be, and of rows that name
-    an unknown firm, pair or issue.
+    `decimal` and `date_order` settle what a table leaves open. What is odd but usable is logged as a warning.
     """
+    if decimal not in (None, ".", ",") or date_order not in (None, "dmy", "mdy"):
+        raise ValueError("decimal is '.' or ',', and date_order is 'dmy' or 'mdy'")
+    options = FileOptions(hints={"decimal": decimal, "date_order": date_order})
+    return read_reference(path, options, lambda note: logging.getLogger("plaza_core").warning("%s", note.say("en")))
+
+
+def read_reference(path: StrPath, options: FileOptions | None = None, note: Note = ignore) -> Reference:
+    """`note` is told of a file that was not read, as `Calendar (1).csv` would not be, and of rows that name nothing."""
     options = options or FileOptions()
     tables, exchange = ReferenceTables(options), IssSecurities(options)
     files = files_in(Path(path))

@@ -8,14 +8,14 @@ import pytest
 from typer.testing import CliRunner
 
 from plaza_core.cli.run import app
-from plaza_core.reference import load_reference
+from plaza_core.reference import read_reference
 
 MARKET = Path(__file__).parents[1] / "cases/market"
 
 
 def notes_on(folder):
     notes = []
-    load_reference(folder, note=lambda note: notes.append(note.say("en")))
+    read_reference(folder, note=lambda note: notes.append(note.say("en")))
     return notes
 
 

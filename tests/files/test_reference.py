@@ -99,10 +99,18 @@ def test_a_broken_table_names_its_file_row_and_column(market, table, old, new, e
         load_reference(market)
 
 
-def test_a_file_that_was_not_read_is_named(market):
+def test_a_file_that_was_not_read_is_named(market, caplog):
     (market / "Calendar.csv").rename(market / "Calendar (1).csv")
-    load_reference(market, note=(notes := []).append)
-    assert "not read: Calendar (1).csv" in notes[0].say("en")
+    load_reference(market)
+    assert "not read: Calendar (1).csv" in caplog.messages[0]
+
+
+def test_a_caller_settles_an_ambiguous_date(market):
+    (market / "Calendar.csv").write_text("date,working\n03/04/2026,0\n")
+    with pytest.raises(PlazaError, match="date-order"):
+        load_reference(market)
+    assert not load_reference(market, date_order="mdy").calendar.is_working(date(2026, 3, 4))
+    assert load_reference(market, date_order="dmy").calendar.is_working(date(2026, 3, 4))
 
 
 def test_issue_is_required_and_only_once(market):
