@@ -18,6 +18,7 @@ from plaza_core.teaching.topics import codes, fields, formulas, masks, memos, ru
 from rules.rule import Stage
 
 Groups = dict[str, list[Article]]
+_TOO_MANY_TRADES = 9017  # Its example is past the playground's limits.
 _SAMPLE_MEMOS = ("OTC-PA-2026/03/02", "OTC-XY")
 
 
@@ -108,7 +109,7 @@ def playable() -> dict[str, Example]:
         for number, example in sorted(firsts.items())
         if not (example.rows or example.controls or example.router or example.own_rule)
         and example.message.get("msg") in MESSAGES
-        and len(example.setup) <= 10
+        and number != _TOO_MANY_TRADES
     }
 
 

@@ -17,8 +17,8 @@ from plaza_core.teaching.layout import Box, Link
 START = ""
 LINE_HEIGHT, LOOP_GAP = 15, 26
 # The reader's fonts are unknown, so a letter gets the room that it takes in a wide one.
-_LETTER = {"name": 11.5, "sides": 6.8, "title": 7.2, "action": 7.9, "party": 6.8}
-_LONGEST_LINE = 17
+_LETTER = {"name": 11.5, "sides": 6.8, "title": 7.2, "action": 8.3, "party": 6.8}
+_LONGEST_LINE = 18
 Lines = list[tuple[str, str]]
 """Each with its style."""
 
@@ -118,7 +118,7 @@ def _node(lifecycle: Lifecycle[Any], state: Any, row: int, lang: Language) -> No
 
 def caption(move: Move[Any], lang: Language) -> tuple[str, str]:
     """What is done, after its `msg_action` if that is the action's name, and who does it."""
-    letter = f"{move.action} " if len(move.action) == 1 else ""
+    letter = f"{move.action}: " if len(move.action) == 1 else ""
     return letter + moves.move_title(move, lang), texts.PARTY_TITLES[move.party].say(lang)
 
 
@@ -129,7 +129,7 @@ def _label(move: Move[Any], row: int, lang: Language) -> Label:
 
 
 def _loop_labels(lifecycle: Lifecycle[Any], node: Node, lang: Language) -> list[Label]:
-    loops = (move for move in lifecycle.moves if move.source is move.dest and move.dest.name == node.name)
+    loops = (move for move in lifecycle.moves if _source(move) == move.dest.name == node.name)
     return [_label(move, node.box.row, lang) for move in loops]
 
 

@@ -11,7 +11,7 @@ from random import Random
 from statistics import fmean
 
 GAP, ROW_GAP, MARGIN = 14, 24, 8
-_TRIES, _SWEEPS = 30, 12
+_TRIES, _SWEEPS, _ROOM_FOR_CROSSING = 30, 12, 14
 
 
 @dataclass(eq=False)
@@ -61,12 +61,14 @@ def arrange(boxes: Sequence[Box], links: Sequence[Link]) -> tuple[float, float]:
         for row in (*rows, *reversed(rows)):
             _pack(row)
     shift = MARGIN - min(box.x - box.width / 2 for box in boxes)
+    # Lines that cross need more room to be told apart.
+    tangles = [_crossings(rows, [link for link in links if link[0] in row]) for row in rows]
     top = float(MARGIN)
-    for row in rows:
+    for row, tangle in zip(rows, tangles, strict=True):
         height = max(box.height for box in row)
         for box in row:
             box.x, box.y = box.x + shift, top + height / 2
-        top += height + ROW_GAP
+        top += height + ROW_GAP + min(_ROOM_FOR_CROSSING * tangle, 3 * ROW_GAP)
     return max(box.x + box.width / 2 + box.beside for box in boxes) + MARGIN, top - ROW_GAP + MARGIN
 
 

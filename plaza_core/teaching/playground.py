@@ -14,10 +14,10 @@ from plaza_core.examples import market
 from plaza_core.examples.sandbox import engine_after
 from plaza_core.examples.scene import Setting
 from plaza_core.files.json_records import read_record
-from plaza_core.parsing import Unreadable
+from plaza_core.parsing import Unreadable, read
 from plaza_core.teaching import site
 
-MOST_BYTES, MOST_EARLIER = 64 * 1024, 50
+MOST_BYTES, MOST_EARLIER, MOST_REFILLS = 64 * 1024, 50, 100
 _TYPES = {".html": "text/html", ".css": "text/css", ".js": "text/javascript"}
 _HEADERS = {
     "Content-Security-Policy": "default-src 'self'; img-src data:; base-uri 'none'; frame-ancestors 'none'",
@@ -60,6 +60,8 @@ def _answer(body: bytes, lang: Language) -> Response:
     if len(earlier) > MOST_EARLIER:
         return _error(413, texts.TOO_MANY(count=MOST_EARLIER), lang)
     records = [_record(text) for text in (*earlier, asked["message"])]
+    if any(_refills(record) > MOST_REFILLS for record in records):
+        return _error(413, texts.TOO_DEEP(count=MOST_REFILLS), lang)
     if isinstance(records[0], dict):
         # The sandbox has its own today: by the wall clock, all its delivery dates would be past.
         records[0]["at"] = records[0].get("at") or market.MORNING
@@ -78,8 +80,14 @@ def _record(text: str) -> object:
     return record if isinstance(record, dict) else Unreadable(record.phrase)
 
 
+def _refills(record: object) -> int:
+    """Each refill of an iceberg can be a trade, so two short messages could otherwise ask for a hundred thousand."""
+    fields = vars(read(record)[0])
+    return int(-(-fields.get("res_qty", 0) // max(fields.get("qty", 1), 1)))
+
+
 def _error(status: int, phrase: Phrase, lang: Language) -> Response:
-    return _json(status, {"error": phrase.say(lang)})
+    return _json(status, {"ok": False, "msg": phrase.say(lang)})
 
 
 def _json(status: int, content: dict[str, Any]) -> Response:

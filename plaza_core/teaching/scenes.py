@@ -63,16 +63,17 @@ WALKS = {
 def messages_about(trade: Mapping[str, Any], walk: Walk) -> Iterator[tuple[str, Record]]:
     """What each firm would send for each action: the trade's terms as they stand, from its own side."""
     opening = walk.openings[0].message
-    for firm, sender in FIRMS.items():
+    for firm in filter(None, (trade["init_name"], trade["conf_name"])):
         initiates = firm == trade["init_name"]
         side = trade["init_action" if initiates else "conf_action"]
         own = {
             "action": side,
+            "contraID": FIRMS[firm]["contraID"] if trade["conf_name"] else 0,
             "repo_action": trade["repo_action"] if initiates else trade["repo_action"].counterpart,
             "i_code": opening.get("i_code") if side is Side.SELL else None,
             "settl_pair": opening["settl_pair"],
         }
-        terms = {name: trade[name] for name in _REPEATED} | sender | own
+        terms = {name: trade[name] for name in _REPEATED} | {**FIRMS[firm], **own}
         for action in walk.actions:
             fields = {"msg": "MsgTrade", "msg_action": action, **terms, **_news(action, trade, opening)}
             yield firm, {name: _plain(value) for name, value in fields.items() if value}

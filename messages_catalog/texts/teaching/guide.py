@@ -67,7 +67,7 @@ WRITTEN = _("The guide is written. Open {path}")
 NOT_OURS = _("{path} exists and is no part of an earlier guide, so nothing was written. Name an empty or a new folder.")
 
 WALK = _("Play both parties")
-WALK_HINT = _("Each button sends a real message. Try the pale ones too, and see why they are refused.")
+WALK_HINT = _("Try the pale buttons too, and see why they are refused.")
 NEEDS_SCRIPTS = _("This part needs JavaScript.")
 WILL_BE_REFUSED = _("will be refused")
 WAIT = _("Wait until {moment}")
@@ -107,3 +107,4 @@ EARLIER_REFUSED = _("Earlier message {line:int} was refused with {code:int}: {te
 TOO_LARGE = _("The request is too large: its limit in bytes is {size:int}.")
 TOO_MANY = _("There are too many earlier messages: the limit is {count:int}.")
 BAD_REQUEST = _("The request must be a JSON object with the text message, and may have the text before.")
+TOO_DEEP = _("In the sandbox, res_qty may be at most qty × {count:int}.")

@@ -43,7 +43,7 @@ function showAnswer(answer) {
   byId("send").disabled = !answer.ok;
   if (!answer.violations) {
     byId("reply").className = "refused";
-    return byId("reply").replaceChildren(answer.error ?? byId("reply").dataset.silent);
+    return byId("reply").replaceChildren(answer.msg ?? byId("reply").dataset.silent);
   }
   showReply(answer);
   byId("reply").append(...answer.notes.map((note) => make("p", { className: "hint" }, note)));

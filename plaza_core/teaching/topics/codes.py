@@ -1,13 +1,14 @@
 """Reply codes: the text, the rules behind it, and a message that gets it."""
 
 import json
+from functools import cache
 from typing import Any
 
 from messages_catalog.codes import Code
 from messages_catalog.overlay import venue_outline
 from messages_catalog.texts.teaching import labels
 from messages_catalog.wording import Language
-from plaza_core.examples import Example, examples_of
+from plaza_core.examples import Example, Outcome, examples_of
 from plaza_core.teaching.article import Article, Block, Heading, Listing, Name, code_name, row
 from plaza_core.teaching.topics.rules import rule_facts, rule_row, rules_behind
 
@@ -43,13 +44,18 @@ def code_article(code: Code, lang: Language, *, run: bool = False) -> Article:
     return Article("code", str(code.number), code.text.outline(lang), facts, blocks, aside, code.venue)
 
 
+@cache
+def _outcome(number: int) -> Outcome:
+    return examples_of(number)[0].run()
+
+
 def _example_facts(example: Example) -> dict[str, Any]:
     names = ("rows", "controls", "router", "setup", "message", "remedy", "mended", "changes")
     return {name: getattr(example, name) for name in names}
 
 
 def _example_blocks(example: Example, lang: Language, run: bool) -> list[Block]:
-    outcome, marked = example.run() if run else None, list(example.changes)
+    outcome, marked = _outcome(example.number) if run else None, list(example.changes)
     setting = (
         (labels.MODE, example.router and "--router"),
         (labels.CONTROLS, example.controls and json.dumps(example.controls)),

@@ -56,7 +56,7 @@ def field_articles(name: str, lang: Language, owner: str = "", value: str | None
 
 
 def _field_article(name: str, messages: list[str], value: str | None, lang: Language) -> Article:
-    facts = _field_facts(messages[0], name, lang) | {"found_in": messages}
+    facts: dict[str, Any] = {**_field_facts(messages[0], name, lang), "found_in": messages}
     blocks: list[Block] = [row(labels.FOUND_IN.say(lang), *listed([Name(message, "message") for message in messages]))]
     if wire := _wire_type(messages[0], name):
         blocks.append(row(labels.TYPE.say(lang), Name(wire.name), f": {_type_words(wire.name, lang)}"))

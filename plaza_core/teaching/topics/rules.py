@@ -47,5 +47,5 @@ def rule_article(rule: Rule, lang: Language) -> Article:
         row(labels.STAGE.say(lang), stage),
         row(labels.CODES.say(lang), *listed([code_name(number, rule.venue) for number in codes])),
     ]
-    facts = rule_facts(rule, lang) | {"stage": rule.stage.name.lower(), "codes": codes}
+    facts: dict[str, Any] = rule_facts(rule, lang) | {"stage": rule.stage.name.lower(), "codes": codes}
     return Article("rule", rule.name, facts["about"], facts, blocks, venue=rule.venue)

@@ -47,16 +47,23 @@ def party_article(name: str, lang: Language) -> Article:
     return Article("party", name, texts.PARTIES[name].say(lang), {}, [])
 
 
+def _is_aside(move: Move[Any]) -> bool:
+    """Nobody waits for such a move: it only changes the record, or takes it back."""
+    return move.dest in (move.source, Status.DEL)
+
+
+def _moves_from(lifecycle: Lifecycle[Any], state: State) -> list[Move[Any]]:
+    return sorted(lifecycle.moves_from(state), key=lambda move: (move.party is Party.CLOCK, _is_aside(move)))
+
+
 def _place(lifecycle: Lifecycle[Any], state: State, lang: Language) -> dict[str, Any]:
     """A state's facts within one lifecycle."""
-    onward = lifecycle.moves_from(state)
+    onward = _moves_from(lifecycle, state)
     timed = [move for move in onward if move.party is Party.CLOCK]
     asked = [move for move in onward if move not in timed]
-    # Whoever moves the record on comes before whoever can only change it or take it back.
-    ordered = sorted(asked, key=lambda move: move.dest in (state, Status.DEL))
     return {
         "name": lifecycle.name,
-        "acts_next": list(dict.fromkeys(move.party.value for move in ordered)),
+        "acts_next": list(dict.fromkeys(move.party.value for move in asked if not _is_aside(move))),
         "blocked": _blocked(lifecycle, state, lang),
         "moves": [_move_facts(lifecycle, move, lang) for move in asked],
         "time": [_move_facts(lifecycle, move, lang) for move in timed],
@@ -88,7 +95,7 @@ def _place_blocks(lifecycle: Lifecycle[Any], state: State, place: dict[str, Any]
         row(labels.ACTS_NEXT.say(lang), *listed(parties) or [labels.NOBODY.say(lang)]),
         row(labels.BLOCKED.say(lang), place["blocked"] or labels.NOTHING.say(lang)),
         row(labels.TIME_ALONE.say(lang), "; ".join(timed) or labels.TIME_DOES_NOTHING.say(lang)),
-        *(move_row(lifecycle, move, lang) for move in lifecycle.moves_from(state)),
+        *(move_row(lifecycle, move, lang) for move in _moves_from(lifecycle, state)),
         *([row(labels.REFUSED_HERE.say(lang), "msg_action ", *refused[1:])] if refused else []),
     ]
 
