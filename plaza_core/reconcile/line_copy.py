@@ -10,6 +10,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from contextlib import closing, suppress
 from itertools import compress
 from pathlib import Path
+from typing import IO
 
 from plaza_core.files import header, limits
 from plaza_core.files.asides import filled_cells
@@ -54,7 +55,7 @@ class LineCopy:
         self._whole_row = re.compile(rf"{cell}(?:{mark}{cell}){{{self.width - 1}}}")
 
     def write(self) -> None:
-        if self.path.exists() or self._link():
+        if self._link():
             return
         encoding = self.source.file.options.encoding
         with closing(Source(self.source.side.name, encoding)) as text, self.path.open("wb", _BUFFER) as copy:
@@ -68,19 +69,31 @@ class LineCopy:
                     self.dates_have_times = self._has_times(piece)
                 copy.write(self._regular(piece))
 
+    @property
+    def spelling(self) -> object:
+        """Where two copies have the same, equal lines hold equal figures."""
+        return self.source.side.tables[0].columns, self.width, self.layout.delimiter, self.layout.decimal
+
+    def opened(self) -> IO[bytes]:
+        """At its first row."""
+        file = self.path.open("rb", _BUFFER)
+        for _ in range(self.lines_above):
+            file.readline()
+        return file
+
     def odd_rows(self) -> Iterator[Row]:
         return self._read(self._odd)
 
-    def rows(self, marks: bytes) -> Iterator[Row]:
+    def rows(self, marks: bytearray) -> Iterator[Row]:
         """Those that are marked. A row of blanks yields nothing."""
         return self._read(self._lines(marks))
 
-    def marks(self, numbers: Iterable[int]) -> bytes:
+    def marks(self, numbers: Iterable[int]) -> bytearray:
         """A byte for each row: 1 if its place in the copy, from 0, is among `numbers`."""
         wanted = bytearray(self.size)
         for number in numbers:
             wanted[number] = 1
-        return bytes(wanted)
+        return wanted
 
     def place(self, row: Row) -> int:
         return row.line - self.layout.header_line - 1
@@ -116,10 +129,10 @@ class LineCopy:
         lines = len(skeleton) // self.width
         return lines if skeleton == self._blank_row.encode() * lines else 0
 
-    def _lines(self, marks: bytes) -> Iterator[tuple[int, str]]:
+    def _lines(self, marks: bytearray) -> Iterator[tuple[int, str]]:
         first = self.layout.header_line + 1
-        with self.path.open("rb", _BUFFER) as copy:
-            lines = compress(copy, bytes(self.lines_above) + marks.rstrip(b"\0"))
+        with self.opened() as copy:
+            lines = compress(copy, marks.rstrip(b"\0"))
             numbers = (first + found.start() for found in _WANTED.finditer(marks))
             yield from zip(numbers, map(bytes.decode, lines), strict=False)
 

@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Iterable, Sequence
 from decimal import Decimal
-from itertools import chain
+from itertools import chain, islice
 from operator import attrgetter
 
 from messages_catalog.texts import reconcile as texts
@@ -16,7 +16,7 @@ from plaza_core.reconcile.outcome import Outcome
 from plaza_core.reconcile.pairing import Pairer, copies, legs_apart, part_of_trade, same_leg
 from plaza_core.reconcile.rows import Row, id_key
 from plaza_core.reconcile.settings import Settings
-from plaza_core.reconcile.shelf import Shelf
+from plaza_core.reconcile.shelf import ITEMS_IN_MEMORY, Shelf
 from plaza_core.reconcile.view import Vote, vote
 from rules.formulas import EXACT
 
@@ -33,6 +33,7 @@ class Matcher:
         self._unpaired: list[Row] = []
         self._unpaired_count = 0
         self._terms: list[str] = []
+        self._foreseen: dict[object, breaks.Break | None] = {}
 
     def add(self, rows: Iterable[Row]) -> None:
         for row in rows:
@@ -41,6 +42,13 @@ class Matcher:
                 self._numbered.add(id_key(number), row)
             else:
                 self._unnumbered.add(0, row)
+
+    def think_ahead(self, comparer: Comparer) -> None:
+        """Uses a wait for more rows to judge pairs in the likely view. It changes no answer."""
+        for _, rows in islice(self._numbered.groups(), ITEMS_IN_MEMORY):
+            if pair := _as_pair(rows):
+                key = comparer.view, pair[0].place, pair[1].place
+                self._foreseen[key] = _break_in(*pair, comparer(*pair), comparer)
 
     def choose_keys(self, *, numbers_meet: bool) -> None:
         """`numbers_meet` if some pairs with a common number were set aside before."""
@@ -113,11 +121,12 @@ class Matcher:
                 self._leave_unpaired(row)
 
     def _settle_number(self, rows: list[Row], pairer: Pairer, comparer: Comparer) -> None:
-        if len(rows) == 2 and rows[0].party != rows[1].party and not (rows[0].problems or rows[1].problems):
-            one, other = rows if rows[0].party == "ours" else reversed(rows)
-            if same_leg(one, other):
-                self._judge(one, other, comparer(one, other), comparer)
-                return
+        if pair := _as_pair(rows):
+            key = comparer.view, pair[0].place, pair[1].place
+            self._count(
+                self._foreseen.pop(key) if key in self._foreseen else _break_in(*pair, comparer(*pair), comparer)
+            )
+            return
         ours, theirs = (self._without_copies([row for row in own if not row.problems]) for own in _by_party(rows))
         left = self._pair_off(ours, theirs, pairer, comparer)
         if unreadable := [row for row in rows if row.problems]:
@@ -172,11 +181,10 @@ class Matcher:
         paired: set[object] = set()
         for one, other, comparison in pairer.pairs(ours, theirs, must_agree) if ours and theirs else ():
             paired.update((one.place, other.place))
-            self._judge(one, other, comparison, comparer)
+            self._count(_break_in(one, other, comparison, comparer))
         return [row for row in (*ours, *theirs) if row.place not in paired]
 
-    def _judge(self, ours: Row, theirs: Row, comparison: Comparison, comparer: Comparer) -> None:
-        found = breaks.differing(ours, theirs, comparison, comparer) if comparison.fields else None
+    def _count(self, found: breaks.Break | None) -> None:
         if found and not (found.explained and self._settings.accept.issuperset(found.causes)):
             self._outcome.add(found)
             return
@@ -194,6 +202,18 @@ class Matcher:
         kind, missing = ("only_ours", "theirs") if row.party == "ours" else ("only_theirs", "ours")
         said = texts.MISSING(where=texts.IN_FILE[missing]())
         self._outcome.add(breaks.lone(kind, row, self._outcome.sides[row.party], said))  # type: ignore[arg-type]
+
+
+def _as_pair(rows: list[Row]) -> tuple[Row, Row] | None:
+    """Ours and theirs, if the rows of one number are plainly that."""
+    if len(rows) != 2 or rows[0].party == rows[1].party or rows[0].problems or rows[1].problems:
+        return None
+    ours, theirs = rows if rows[0].party == "ours" else reversed(rows)
+    return (ours, theirs) if same_leg(ours, theirs) else None
+
+
+def _break_in(ours: Row, theirs: Row, comparison: Comparison, comparer: Comparer) -> breaks.Break | None:
+    return breaks.differing(ours, theirs, comparison, comparer) if comparison.fields else None
 
 
 def _by_party(rows: Sequence[Row]) -> tuple[list[Row], list[Row]]:

@@ -3,6 +3,7 @@
 import json
 from collections.abc import Iterator, Mapping, Sequence
 from datetime import datetime, time
+from itertools import islice
 from typing import Any
 
 from messages_catalog.enums import Side
@@ -15,6 +16,7 @@ from plaza_core.reconcile.outcome import Outcome
 from plaza_core.reconcile.rows import Row
 from rules.causes.stake import Stake
 
+_BREAKS_IN_A_PIECE = 100
 Fields = Mapping[str, tuple[Any, Any]]
 
 
@@ -32,8 +34,10 @@ def json_pieces(outcome: Outcome, lang: Language, *, ascii_only: bool = False) -
         "proposals": [_proposal(proposal, outcome, lang) for proposal in outcome.proposals],
     }
     yield encode(head)[:-1] + ', "breaks": ['
-    for number, found in enumerate(outcome.breaks):
-        yield ", " * bool(number) + encode(_break(found, outcome, lang))
+    breaks, comma = (_break(found, outcome, lang) for found in outcome.breaks), ""
+    while batch := list(islice(breaks, _BREAKS_IN_A_PIECE)):
+        yield comma + encode(batch)[1:-1]
+        comma = ", "
     yield "]}"
 
 

@@ -1,5 +1,6 @@
 """A reconciliation from start to end."""
 
+from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import ExitStack, closing, contextmanager, suppress
 from itertools import chain
@@ -80,6 +81,9 @@ def _match(ours: Input, theirs: Input, settings: Settings, rows: Iterable[Row], 
     outcome = Outcome(ours.side, theirs.side)
     outcome.layouts = {one.side.party: one.layout for one in (ours, theirs) if one.layout}
     with closing(Matcher(outcome, settings)) as matcher:
+        if sieve:
+            matcher.add(sieve.first_rows())
+            matcher.think_ahead(Comparer(ours.side, theirs.side, settings, choose_view(settings.view, Counter())))
         matcher.add(rows)
         matcher.choose_keys(numbers_meet=bool(sieve and sieve.size))
         votes = matcher.votes() + sieve.votes() if sieve else matcher.votes()

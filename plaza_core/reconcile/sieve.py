@@ -80,27 +80,29 @@ class Sieve:
             for one in (ours, theirs)
         }
         self._pairs = self._stack.enter_context(closing(Pairs(self._copies, settings, self._folder)))
+        self._numbers = self._folder / "numbers"
         views = View(), View(by_names=False), View(mirrored=True), View(mirrored=True, despite_names=True)
         self._in_each_view = [Comparer(ours.side, theirs.side, settings, view) for view in views]
         self._compare = self._in_each_view[0]
         self._parties: list[_Group] = []
         self.size = 0
 
+    def first_rows(self) -> Iterator[Row]:
+        """The doubtful rows that are known before DuckDB has finished."""
+        self._pairs.start()
+        yield from self._noted(chain(*(copy.odd_rows() for copy in self._copies.values()), self._pairs.loose_rows()))
+
     def doubtful_rows(self) -> Iterator[Row]:
-        """Every row that is not in a pair with equal figures, issue and dates."""
-        self._pairs.find()
+        """Every other row that is not in a pair with equal figures, issue and dates."""
+        self._pairs.finish()
         groups = self._groups()
         self._parties = [group for group in groups.pop(PARTY) if self._may_agree(group)]
         agreeing = {block: [g for g in found if _agrees(g, block, self._compare)] for block, found in groups.items()}
         self._keep_only(agreeing | {PARTY: self._parties})
-        numbers = self._folder / "numbers"
-        with numbers.open("w", encoding="ascii") as file:
-            for row in self._unpaired_rows():
-                if (number := row.id) and _MAY_BE_PLAIN.fullmatch(number):
-                    file.write(f"{number}\n")
-                yield row
+        yield from self._noted(self._pairs.loose_rows())
         # Rows with one number must all meet, so a pair that has a namesake among those goes with them.
-        yield from self._released(f"key IN (SELECT {sql.key_of('value')} FROM {sql.read_lines(numbers, 'VARCHAR')})")
+        self._pairs.drop(f"key IN (SELECT {sql.key_of('value')} FROM {sql.read_lines(self._numbers, 'VARCHAR')})")
+        yield from self._pairs.loose_rows()
         self.size = self._pairs.count()
         for copy in self._copies.values():
             if not copy.has_rows:
@@ -120,7 +122,8 @@ class Sieve:
         turned = (group for group in agreeing if comparer.view.turns(group.ours.values, group.theirs.values)[0])
         good, mirrored = self._fingerprints("good", agreeing), self._fingerprints("mirrored", turned)
         differs = f"{PARTY} NOT IN {good} OR NOT (private_agree OR {PARTY} IN {mirrored})"
-        yield from self._released(differs)
+        self._pairs.drop(differs)
+        yield from self._pairs.loose_rows()
         self.size = self._pairs.count()
         for copy in self._copies.values():
             for _ in copy.source.file.tables():
@@ -129,26 +132,16 @@ class Sieve:
     def close(self) -> None:
         self._stack.close()
 
-    def _unpaired_rows(self) -> Iterator[Row]:
-        for party, copy in self._copies.items():
-            yield from copy.odd_rows()
-            yield from copy.rows(self._pairs.unpaired(party))
-
-    def _released(self, condition: str) -> Iterator[Row]:
-        """Takes the pairs that meet it out of the sieve."""
-        self._pairs.run(f"CREATE OR REPLACE TABLE released AS SELECT ours, theirs FROM pairs WHERE {condition}")
-        self._pairs.run("DELETE FROM pairs WHERE ours IN (SELECT ours FROM released)")
-        for party, copy in self._copies.items():
-            yield from copy.rows(copy.marks(self._pairs.column(f"SELECT {party} FROM released")))
+    def _noted(self, rows: Iterable[Row]) -> Iterator[Row]:
+        with self._numbers.open("a", encoding="ascii") as file:
+            for row in rows:
+                if (number := row.id) and _MAY_BE_PLAIN.fullmatch(number):
+                    file.write(f"{number}\n")
+                yield row
 
     def _groups(self) -> dict[str, list[_Group]]:
         """The largest groups of each block. The pairs of any other go to the rules one by one."""
-        firsts = {
-            block: self._pairs.run(f"""
-                SELECT {block}, min(ours), arg_min(theirs, ours) FROM pairs GROUP BY ALL
-                HAVING count(*) > 1 ORDER BY count(*) DESC LIMIT {_MOST_GROUPS}""").fetchall()
-            for block in BLOCKS
-        }
+        firsts = {block: self._firsts(block) for block in BLOCKS}
         ours, theirs = (
             {copy.place(row): row for row in copy.rows(copy.marks(first[side] for first in chain(*firsts.values())))}
             for side, copy in enumerate(self._copies.values(), 1)
@@ -160,18 +153,22 @@ class Sieve:
             for block, found in firsts.items()
         }
 
+    def _firsts(self, block: str) -> list[tuple[int, int, int]]:
+        found = self._pairs.run(f"""
+            SELECT {block}, min(ours), arg_min(theirs, ours) FROM pairs GROUP BY ALL
+            HAVING count(*) > 1 ORDER BY count(*) DESC LIMIT {_MOST_GROUPS}""")
+        return [(mark, ours, self._pairs.their_place(theirs)) for mark, ours, theirs in found.fetchall()]
+
     def _may_agree(self, group: _Group) -> bool:
         """Pairs that differ in every view need not wait for it to be chosen."""
         return any(_agrees(group, PARTY, comparer) for comparer in self._in_each_view)
 
     def _keep_only(self, groups: Mapping[str, Iterable[_Group]]) -> None:
         doubts = (f"{block} NOT IN {self._fingerprints(block, kept)}" for block, kept in groups.items())
-        self._pairs.run(f"DELETE FROM pairs WHERE {' OR '.join(doubts)}")
+        self._pairs.drop(" OR ".join(doubts))
 
     def _fingerprints(self, name: str, groups: Iterable[_Group]) -> str:
-        path = self._folder / name
-        path.write_text("".join(f"{group.fingerprint}\n" for group in groups), "ascii")
-        return f"(SELECT value FROM {sql.read_lines(path, 'UBIGINT')})"
+        return self._pairs.listed(name, (group.fingerprint for group in groups))
 
 
 def _is_readable(group: _Group, block: str) -> bool:

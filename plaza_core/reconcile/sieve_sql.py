@@ -55,22 +55,8 @@ def boiled_down(copy: LineCopy, compared: Collection[str], tolerance: Mapping[st
     return f"""
         SELECT {", ".join(f'{value} AS "{name}"' for name, value in outputs.items())}
         FROM read_csv({literal(copy.path)}, columns={{{columns}}}, delim={literal(copy.layout.delimiter)},
-                      quote='"', escape='"', {_options(copy)})"""
-
-
-def line_prints(copy: LineCopy) -> str:
-    """A fingerprint of each line as it is written, for a quarter of what splitting it costs."""
-    return f"""
-        SELECT hash(line) AS line
-        FROM read_csv({literal(copy.path)}, columns={{'line': 'VARCHAR'}}, delim='', quote='', escape='',
-                      {_options(copy)})"""
-
-
-def _options(copy: LineCopy) -> str:
-    return (
-        f"skip={copy.lines_above}, new_line='\\n', header=false, auto_detect=false, strict_mode=true,"
-        " hive_partitioning=false, buffer_size=8388608"
-    )
+                      quote='"', escape='"', new_line='\\n', header=false, auto_detect=false, strict_mode=true,
+                      skip={copy.lines_above}, hive_partitioning=false, buffer_size=8388608)"""
 
 
 def agree(compared: Collection[str], tolerance: Mapping[str, Tolerance], *, private: bool) -> str:

@@ -103,7 +103,7 @@ def test_messy_files(tmp_path, both_routes, seed):
 
 @pytest.mark.parametrize("equal_lines", [False, True])
 def test_every_fault_on_either_side_or_on_both(both_routes, monkeypatch, equal_lines):
-    monkeypatch.setattr(sieve_pairs, "LEAST_SHARE_OF_EQUAL_LINES", 0 if equal_lines else 2)
+    monkeypatch.setattr(sieve_pairs, "MOST_UNEQUAL_LINES", int(equal_lines))
     ours, theirs = [], []
     for fault in (fault for fault in FAULTS if fault != {"memo": "two\nlines"}):
         for here, there in (({}, {}), (fault, {}), ({}, fault), (fault, fault)) * 2:
@@ -116,27 +116,33 @@ def test_every_fault_on_either_side_or_on_both(both_routes, monkeypatch, equal_l
 
 @pytest.mark.parametrize("equal_lines", [False, True])
 def test_a_number_that_comes_again_anywhere(both_routes, monkeypatch, equal_lines):
-    monkeypatch.setattr(sieve_pairs, "LEAST_SHARE_OF_EQUAL_LINES", 0 if equal_lines else 2)
+    monkeypatch.setattr(sieve_pairs, "MOST_UNEQUAL_LINES", int(equal_lines))
     rows = shares(40)
     again = [rows[0], rows[1] | {"qty": "1"}, rows[2] | {"id": "003"}, rows[3] | {"qty": "?"}, rows[4] | {"id": "5.0"}]
-    for ours, theirs in ((rows + again, rows), (rows, rows + again), (rows + again, again + rows)):
+    for ours, theirs in ((rows + again, rows), (rows, rows + again), (rows + again, rows[:20] + again + rows[20:])):
         assert both_routes(ours, theirs)[1] == 35
 
 
 @pytest.mark.parametrize("seed", range(6))
 def test_messy_files_of_one_program(tmp_path, both_routes, monkeypatch, seed):
-    monkeypatch.setattr(sieve_pairs, "LEAST_SHARE_OF_EQUAL_LINES", 0)
+    monkeypatch.setattr(sieve_pairs, "MOST_UNEQUAL_LINES", 1)
     monkeypatch.delattr(sieve_pairs.Pairs, "_pair_by_number")
     chance = random.Random(seed)
     rows = [chance.choice([SHARE, BOND]) | MORE | {"id": str(n), "memo": "", "leg": "1"} for n in range(1, 400)]
     for place, fault in enumerate(FAULTS):
         rows[3 * place] |= fault
     theirs = [row | chance.choice(FAULTS) if chance.random() < 0.1 else row for row in rows]
-    chance.shuffle(theirs)
+    theirs = [row for row in theirs for _ in range(chance.choices([1, 0, 2], [96, 2, 2])[0])]
     paths = [
         messy_file(tmp_path / name, own, random.Random(seed)) for name, own in (("a.csv", rows), ("b.csv", theirs))
     ]
     assert both_routes(*paths)[0]["matched"] > 200
+
+
+def test_what_was_judged_ahead_gives_way_to_the_true_view(both_routes, monkeypatch):
+    monkeypatch.setattr(sieve_pairs, "MOST_UNEQUAL_LINES", 1)
+    result, _ = both_routes(shares(20), shares(20, init_action="S"))
+    assert (result["view"], result["matched"]) == ("counterparty", 20)
 
 
 def test_equal_lines_differ_if_their_zones_do(both_routes):
