@@ -16,7 +16,7 @@ from plaza_core.cli.printing import Printer
 from plaza_core.errors import PlazaError
 
 app = typer.Typer()
-EXAMPLE = Path(__file__).parents[1] / "example"
+EXAMPLE = Path(__file__).parents[1] / "examples" / "files"
 Save = Annotated[Path | None, typer.Option("--save", metavar="DIR", help="Copy the example's files there instead.")]
 
 

@@ -1,4 +1,7 @@
-"""For every code that the engine answers with: a message that gets it and, for a refusal, the mended one."""
+"""For every code that the engine answers with: a message that gets it and, for a refusal, the mended one.
+
+`files/` holds the market that they run on, and the rest of what `plaza demo --save` copies.
+"""
 
 from plaza_core.examples import confirmations, controls, fields, orders, quotes, repo, trades
 from plaza_core.examples.scene import Example, Outcome

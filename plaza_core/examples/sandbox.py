@@ -14,7 +14,7 @@ from rules.reference import Reference
 
 @cache
 def _packaged_market() -> Reference:
-    return load_reference(Path(__file__).parents[1] / "example" / "market")
+    return load_reference(Path(__file__).with_name("files") / "market")
 
 
 def _market_with(rows: Rows) -> Reference:

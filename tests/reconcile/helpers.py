@@ -14,7 +14,7 @@ from plaza_core.reference import load_reference
 
 ROOT = Path(__file__).parents[2]
 MARKET = ROOT / "tests/cases/market"
-EXAMPLE = ROOT / "plaza_core/example"
+EXAMPLE = ROOT / "plaza_core/examples/files"
 
 SHARE = {
     "id": "1",
