@@ -5,7 +5,7 @@ from datetime import date, datetime, time, timedelta
 from typing import NamedTuple
 
 ONE_DAY = timedelta(days=1)
-_SATURDAY = 5
+SATURDAY = 5
 
 
 def midnight(day: date) -> datetime:
@@ -20,7 +20,7 @@ class WorkingDays:
         self._exceptions = exceptions
 
     def is_working(self, day: date) -> bool:
-        return self._exceptions.get(day, day.weekday() < _SATURDAY)
+        return self._exceptions.get(day, day.weekday() < SATURDAY)
 
     def after(self, day: date, working_days: int) -> date:
         for _ in range(working_days):

@@ -13,7 +13,7 @@ from messages_catalog.wording import language
 from plaza_core.audit.papers import ListedPapers, ShownPapers
 from plaza_core.files.layout import Layout, Note, Problem, TableRow, brief
 from rules.audit import Findings, audit
-from rules.booked import Booked, Units, worded
+from rules.audit.booked import Booked, Units, worded
 from rules.formulas import ZERO
 from rules.reference import Reference
 

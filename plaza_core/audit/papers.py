@@ -14,7 +14,7 @@ from messages_catalog.tables import Security
 from messages_catalog.texts import audit as texts
 from plaza_core.files.layout import TableRow, brief
 from rules import formulas
-from rules.booked import Booked, Paper, Units, worded
+from rules.audit.booked import Booked, Paper, Units, worded
 from rules.reference import PERCENT, Instrument, Reference, security_nkd
 from rules.rule import Unknown
 

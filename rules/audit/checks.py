@@ -1,27 +1,17 @@
-"""Recomputes a booked trade. Each check finds faults, finds none, or says that it lacks the facts."""
+"""The rules on a booked trade. Each finds faults, finds none, or says that it lacks the facts."""
 
-from collections.abc import Callable
 from datetime import date
 from decimal import Decimal
-from typing import NamedTuple
 
 from messages_catalog.enums import Dcc, TradeType, TypeExt
 from messages_catalog.replies import Violation
 from messages_catalog.texts import audit as texts
 from rules import formulas
-from rules.booked import Booked, worded
-from rules.calendar import EVENING, ONE_DAY
+from rules.audit.booked import Booked, worded
+from rules.calendar import EVENING, ONE_DAY, SATURDAY
 from rules.formulas import ZERO, multiply
 from rules.reference import Instrument
-from rules.rule import Stage, Unknown, Verdict, known, rule, signed
-
-_SATURDAY = 5
-
-
-class Findings(NamedTuple):
-    violations: list[Violation]
-    checked: list[str]
-    unchecked: list[str]
+from rules.rule import Stage, Unknown, Verdict, known, rule
 
 
 @rule("§7.4", Stage.TERMS, emits=(302, 310))
@@ -101,7 +91,7 @@ def booked_dates_fit(trade: Booked) -> Verdict:
     earliest = trade.day and (trade.day + ONE_DAY if trade.is_first_leg else trade.day)
     if earliest and delivery < earliest:
         return Violation(303, "delivery_date", delivery, earliest)
-    if delivery.weekday() == _SATURDAY and (trade.from_exchange or not trade.reference):
+    if delivery.weekday() == SATURDAY and (trade.from_exchange or not trade.reference):
         raise Unknown  # Some Saturdays are working days, and only a Calendar table says which.
     if not trade.calendar.is_working(delivery):
         return Violation(307, "delivery_date", delivery, trade.calendar.after(delivery, 1))
@@ -137,37 +127,3 @@ def booked_figures_are_given(trade: Booked) -> Verdict:
         *([Violation(299, "price", price)] if price is not None and price <= ZERO else []),
         *([Violation(301, "qty", qty)] if qty == ZERO else []),
     ]
-
-
-# Each check's name in the findings, when it applies, and the fields without which it would only repeat a fault.
-_CHECKS: tuple[tuple[str, Callable[[Booked], Verdict], Callable[[Booked], object], set[str]], ...] = (
-    ("dates", booked_dates_fit, lambda trade: "delivery_date" in trade.fields, {"delivery_date", "trade_date"}),
-    ("nkd_1", booked_nkd_is_right, lambda trade: trade.has_nkd, {"nkd_1", "delivery_date"}),
-    ("volume", booked_volume_is_right, lambda trade: True, {"price", "qty", "volume", "nominal"}),
-    ("new_price", booked_new_price_is_right, lambda trade: trade.has_new_price, {"price", "delivery_date"}),
-    ("price_step", booked_price_is_on_the_step, lambda trade: not trade.is_second_leg, {"price"}),
-    ("lot", booked_quantity_is_whole_lots, lambda trade: True, {"qty"}),
-)
-
-
-def audit(trade: Booked, found: list[Violation]) -> Findings:
-    """`found` has the faults in reading the row. A check that one of them spoils is left undone."""
-    unreadable = {violation.field for violation in found}
-    given = signed(booked_figures_are_given(trade) or [], booked_figures_are_given)
-    findings = Findings(found + [fault for fault in given if fault.field not in unreadable], [], [])
-    spoiled = {violation.field for violation in findings.violations}
-    for name, check, applies, needs in _CHECKS:
-        if not applies(trade):
-            continue
-        try:
-            if needs & spoiled or (name == "volume" and "nkd_1" in unreadable):
-                raise Unknown
-            verdict = check(trade)
-        except Unknown:
-            findings.unchecked.append(name)
-            continue
-        findings.checked.append(name)
-        if verdict:
-            findings.violations.extend(signed(verdict, check))
-            spoiled |= {"delivery_date"} if name == "dates" else set()
-    return findings

@@ -152,4 +152,5 @@ class Booked:
         clean = multiply(formulas.piece_value(known(self.get("price")), nominal), self.pieces)
         source, target = self.value_currency, self.payment_currency
         rates = (ONE, ONE) if source in ("", target) else known(known(self.reference).rates_between(source, target))
-        return formulas.round_money(formulas.convert(formulas.add(clean, nkd_total), *rates))
+        # A total of NKD may not divide by the quantity, so the whole trade is valued as one piece.
+        return formulas.volume(formulas.add(clean, nkd_total), 1, None, ZERO, *rates)
