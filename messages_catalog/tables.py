@@ -174,3 +174,8 @@ class Security(NamedTuple):
     board_blocked: bool = False
     accrued_by_date: tuple[tuple[date, Decimal], ...] = ()
     """The exchange's own figures for other settlement dates."""
+
+    @property
+    def value_currency(self) -> str:
+        """What its value is counted in: a bond's face value's, else that of settlement."""
+        return (self.in_percent and self.face_currency) or self.currency

@@ -170,6 +170,11 @@ class Reference:
         return {key: row.free for key, row in self._unique("Asset", "name", account).items()}
 
 
+def security_piece_value(security: Security, price: Decimal) -> Decimal:
+    """In its `value_currency`. A bond whose face value is unknown counts as 0."""
+    return formulas.piece_value(price, security.face_value or formulas.ZERO) if security.in_percent else price
+
+
 def security_nkd(security: Security, day: date) -> Decimal | None:
     """Per bond: the exchange's own figure on its settlement date, else by the basis that reproduces that figure."""
     if day == security.settle_date:

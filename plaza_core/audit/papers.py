@@ -75,7 +75,7 @@ class ListedPapers:
             name=security.code,
             is_bond=security.in_percent,
             nominal=(earlier and security.issued_face_value) or security.face_value,
-            currency=(security.in_percent and security.face_currency) or security.currency,
+            currency=security.value_currency,
             lot=security.lot,
             price_step=security.price_step,
             nkd_on=partial(security_nkd, security),

@@ -16,17 +16,11 @@ from plaza_core.state import State
 from rules.calendar import ONE_DAY, midnight
 from rules.controls.checks import plan_for
 from rules.controls.stake import Stake, reference_price
-from rules.formulas import ZERO, multiply, piece_value
+from rules.formulas import ZERO, multiply
 from rules.market import price_key
 from rules.moex_orders import MOEX_RULES, MoexCase, bond_can_be_valued
+from rules.reference import security_piece_value
 from rules.rule import judge, signed
-
-
-def worth(security: Security, price: Decimal) -> tuple[Decimal, str]:
-    """One piece's value at a price, and its currency."""
-    if security.in_percent:
-        return piece_value(price, security.face_value or ZERO), security.face_currency or security.currency
-    return price, security.currency
 
 
 def handle(state: State, message: MoexOrder, now: datetime, found: list[Violation]) -> Outcome:
@@ -36,7 +30,7 @@ def handle(state: State, message: MoexOrder, now: datetime, found: list[Violatio
     limits, checks = plan_for(state.controls, firm, security.code)
     if unvalued := bond_can_be_valued(security, limits):
         found.extend(signed(unvalued, bond_can_be_valued))
-    piece, currency = worth(security, message.PRICE)
+    piece, currency = security_piece_value(security, message.PRICE), security.value_currency
     qty, buys = message.QUANTITY * security.lot, message.BUYSELL is MoexSide.BUY
     middle = reference_price(state, price_key(security.code, security.board), limits) or security.last_price
     value = multiply(piece, qty)

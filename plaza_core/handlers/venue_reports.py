@@ -10,7 +10,6 @@ from messages_catalog.records import Execution, Quote
 from messages_catalog.replies import Violation
 from messages_catalog.statuses import OPEN_STATES
 from plaza_core import ledger, resting
-from plaza_core.handlers.moex_orders import worth
 from plaza_core.handlers.outcome import Outcome, done, refused
 from plaza_core.lifecycles.orders import END, FILL, ROUTED
 from plaza_core.positions import add_to_position, print_price
@@ -21,6 +20,7 @@ from rules.case import Case
 from rules.formulas import ZERO
 from rules.market import money_account, price_key, securities_account
 from rules.orders.order import auction_nkd, blocked_in
+from rules.reference import security_piece_value
 from rules.router import FILL_RULES, reported_order_is_known
 from rules.rule import judge, known
 
@@ -50,7 +50,8 @@ def fill(state: State, message: Fill, now: datetime, found: list[Violation]) -> 
 def _count(state: State, quote: Quote, message: Fill, now: datetime) -> None:
     buys, qty, price = quote.type is QuoteSide.BID, message.qty, message.price
     if quote.board:
-        piece, nkd, averaged = worth(state.reference.securities[quote.board, quote.issue_name], price)[0], ZERO, False
+        piece = security_piece_value(state.reference.securities[quote.board, quote.issue_name], price)
+        nkd, averaged = ZERO, False
     else:
         issue = state.reference.issues[quote.issueID]
         piece = formulas.piece_value(price, issue.nominal)

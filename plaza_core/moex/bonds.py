@@ -42,7 +42,7 @@ def with_interest(bond: Security, row: Any, usual_date: date | None, listed: Map
         return bond
     terms = {
         "SECID": bond.code,
-        "FACEUNIT": bond.face_currency or bond.currency,
+        "FACEUNIT": bond.value_currency,
         "SETTLEDATE": day,
         "ACCRUEDINT": accrued,
         "NEXTCOUPON": day_of(row.NEXTCOUPON),
