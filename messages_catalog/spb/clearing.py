@@ -4,7 +4,10 @@ from dataclasses import replace
 
 from messages_catalog.spb import common, values
 from messages_catalog.spb.common import ENTITY, RESERVED, TOPIC_HEADER
-from messages_catalog.spb.layout import _, component, field, group, message, part, scalar
+from messages_catalog.spb.layout import component, field, group, message, part, scalar
+from messages_catalog.wording import Domain
+
+_ = Domain("spb_layouts")
 
 _PRICE = _("Price at which the trade was made")
 _FLAGS = _("Bits that mark special kinds of trade")

@@ -1,7 +1,10 @@
 """Fields and components that several messages share (§4.5.2)."""
 
 from messages_catalog.spb import values
-from messages_catalog.spb.layout import _, component, field, part
+from messages_catalog.spb.layout import component, field, part
+from messages_catalog.wording import Domain
+
+_ = Domain("spb_layouts")
 
 RESERVED = _("Not in use")
 POOL = _("Number of the liquidity pool")

@@ -2,7 +2,10 @@
 
 from messages_catalog.spb import common, values
 from messages_catalog.spb.common import GATE_HEADER, RESERVED, TOPIC_ID, USER_HEADER
-from messages_catalog.spb.layout import _, component, field, group, message
+from messages_catalog.spb.layout import component, field, group, message
+from messages_catalog.wording import Domain
+
+_ = Domain("spb_layouts")
 
 _WORDS = _("The cause in the gateway's words")
 _OUTCOME = _("How the request fared")

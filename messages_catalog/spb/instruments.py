@@ -2,8 +2,11 @@
 
 from messages_catalog.spb import common, values
 from messages_catalog.spb.common import DESC, INSTRUMENT, INSTRUMENT_ID, RESERVED, TOPIC_HEADER
-from messages_catalog.spb.layout import _, component, field, group, message, part
+from messages_catalog.spb.layout import component, field, group, message, part
 from messages_catalog.spb.values import YesNo
+from messages_catalog.wording import Domain
+
+_ = Domain("spb_layouts")
 
 _TICKER = _("Short name for trading")
 _SECTION = _("Part of the market that it belongs to")

@@ -6,9 +6,7 @@ from enum import IntEnum, IntFlag
 from functools import cached_property
 from typing import Literal
 
-from messages_catalog.wording import Domain, Text
-
-_ = Domain("spb_layouts")
+from messages_catalog.wording import Text
 
 GROUP_POINTER = "hh"
 """Where a repeating group stands among the fields, the wire has its offset and its count."""

@@ -2,8 +2,11 @@
 
 from messages_catalog.spb import common, values
 from messages_catalog.spb.common import DESC, MARKET_ID, MEMBER, NAME, TOPIC_HEADER
-from messages_catalog.spb.layout import _, component, field, group, message
+from messages_catalog.spb.layout import component, field, group, message
 from messages_catalog.spb.values import YesNo
+from messages_catalog.wording import Domain
+
+_ = Domain("spb_layouts")
 
 _IN_TRUST = _("Whether the assets are managed in trust")
 _IS_TRUSTED = field("is_trusted_asset", "int1", _IN_TRUST, YesNo)

@@ -24,7 +24,6 @@ def _given(wire_type: WireType) -> WireType:
 _Count = Annotated[int, _given(whole("u8", 10**16))]
 _Number = Annotated[Decimal, _given(fixed(36, 12))]
 _Seconds = Annotated[Decimal, _given(fixed(12, 6))]
-MONEY_LIMITS = ("max_order_value", "max_open_value", "max_loss")
 
 
 class Section(BaseModel):
