@@ -47,7 +47,7 @@ class Issues:
             self._known.update(dict.fromkeys((issue.id, issue.name, *issue.i_codes), facts))
         for paper in reference.securities.values():
             bond = paper.in_percent
-            nominal, currency = (paper.face_value, paper.face_currency) if bond else (None, paper.currency)
+            nominal, currency = paper.face_value if bond else None, paper.value_currency
             nkd = partial(security_nkd, paper)
             facts = IssueFacts(paper.code, bond, paper.lot, nominal, currency, paper.currency, nkd)
             self._known[paper.board, paper.code] = facts

@@ -9,7 +9,7 @@ from decimal import Decimal
 from functools import lru_cache
 from typing import Any
 
-from messages_catalog.enums import Side
+from messages_catalog.enums import RepoAction, Side
 from messages_catalog.texts import files as texts
 from plaza_core.files.config import FileOptions
 from plaza_core.files.headings import LOT_WORDS, PIECE_WORDS, Vocabulary, fold, words
@@ -206,6 +206,7 @@ def _whole(number: Decimal) -> int:
     return int(number)
 
 
+_REPO_NUMBERS = {action.name: action.value for action in RepoAction}
 _REFINED: dict[str, Callable[[Any], Any]] = {
     "init_action": read_side,
     "conf_action": read_side,
@@ -214,7 +215,7 @@ _REFINED: dict[str, Callable[[Any], Any]] = {
     "issueID": _whole,
     "contraID": _whole,
     "status": lambda text: text.upper().removesuffix(".0"),
-    "repo_action": lambda text: text.removesuffix(".0"),
+    "repo_action": lambda text: _REPO_NUMBERS.get(text.upper(), text.removesuffix(".0")),
     "leg": lambda text: _LEGS.get(text[0] if text[0].isdigit() else fold(text)[:2], text),
 }
 

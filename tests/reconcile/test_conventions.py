@@ -114,3 +114,9 @@ def test_notes_on_an_unread_column_and_on_numbers_that_meet_by_chance(tmp_path):
 def test_full_width_names_and_numbers(tmp_path):
     assert compare(tmp_path, [SHARE], [SHARE | {"id": "１", "issue_name": "ＯＩＬＧ"}])["paired_by"] == "id"
     assert compare(tmp_path, [SHARE], [SHARE | {"issue_name": "ＯＩＬＧ"}])["matched"] == 1
+
+
+def test_a_repo_action_may_go_by_its_name(tmp_path):
+    rows = "id,issue_name,price,qty,repo_action\n1,OILG,100,10,{}\n2,OILG,100,10,{}\n"
+    result = compare(tmp_path, rows.format("BM", "bs"), rows.format("5", "5"))
+    assert (result["matched"], [found["fields"] for found in result["breaks"]]) == (1, [{"repo_action": ["1", "5"]}])
