@@ -1,4 +1,4 @@
-"""An order book as the rulings describe it: one list, sorted anew for every trade. It is the real one's oracle."""
+"""An order book at its plainest: one list, sorted anew for every trade. It is the real one's oracle."""
 
 from copy import deepcopy
 from dataclasses import dataclass

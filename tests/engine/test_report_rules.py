@@ -1,4 +1,4 @@
-"""One fault in a trade report gets one violation; several come in the order of the rulings."""
+"""One fault in a trade report gets one violation; several come in the documented order."""
 
 import pytest
 

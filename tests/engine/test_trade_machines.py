@@ -1,4 +1,4 @@
-"""Every (status, action, party) of each trade's lifecycle, against a table written from the rulings.
+"""Every (status, action, party) of each trade's lifecycle, against a table written apart from the code.
 
 ALFA initiates, sells and, in a repo, borrows. BETA confirms. GAMA is no party.
 """

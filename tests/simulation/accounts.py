@@ -1,4 +1,4 @@
-"""What every account must hold and have blocked, worked out from the records by the rulings alone."""
+"""What every account must hold and have blocked, worked out from the records alone."""
 
 from collections import defaultdict
 from decimal import ROUND_CEILING, Decimal

@@ -90,7 +90,7 @@ def by_quote(rng, books, now):
 
 
 def _turns(rng, trade, today):
-    """What may be sent next, by RULINGS: each action with its side, True for the initiator."""
+    """What may be sent next: each action with its side, True for the initiator."""
     status, borrower = trade.status.name, trade.repo_action in ("3", "7")
     if status in ("NEW", "NEN", "NEI", "NEO"):
         return [("T" if status == "NEO" else "A", False)] * 4 + [("U", True), ("D", True)]
