@@ -172,6 +172,12 @@ def wide(size: int) -> WireType:
     return WireType(f"w{size}", lambda value: _within(_string(value), size), usual=(usual,))
 
 
+def identifier(size: int) -> WireType:
+    """w<size> without padding: an id is the same id however wide its column was, and blanks are none."""
+    usual = schema.str_schema(strict=True, max_length=size, pattern="^[!-~]*$")
+    return WireType(f"w{size}", lambda value: _within(_string(value).strip(), size), usual=(usual,))
+
+
 def choice(options: type[Enum], name: str = "a", *, open_to: int = 0) -> WireType:
     """A member of an enum, by value or by name. `open_to` also lets any other code of that length in, for a rule."""
     members = {member.name: member for member in options} | {str(member.value): member for member in options}
@@ -257,7 +263,7 @@ C32 = Annotated[str, code(32)]
 C255 = Annotated[str, code(255)]
 Currency = Annotated[str, WireType("c3", lambda value: canonical_currency(_code(value, 3)))]
 W31 = Annotated[str, wide(31)]
-W64 = Annotated[str, wide(64)]
+Identifier = Annotated[str, identifier(64)]
 W255 = Annotated[str, wide(255)]
 Day = Annotated[date | None, WireType("t", _day)]
 _PLAIN_MOMENT = _matching(

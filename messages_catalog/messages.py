@@ -17,13 +17,13 @@ from messages_catalog.field_types import (
     U2,
     U4,
     W31,
-    W64,
     W255,
     Amount,
     Currency,
     Day,
     Figure,
     Flag,
+    Identifier,
     Mask,
     Moment,
     Percent,
@@ -52,7 +52,7 @@ class Message(BaseModel):
     model_config = ConfigDict(frozen=True, extra="forbid", defer_build=True)
 
     at: Moment = None
-    request_id: W64 = ""
+    request_id: Identifier = ""
 
 
 class TradeTerms(Message):
@@ -249,7 +249,7 @@ class Fill(Message):
 
     msg: Literal["Fill"] = "Fill"
     id: U4 = 0
-    trade_id: W64 = ""
+    trade_id: Identifier = ""
     price: Figure = ZERO
     qty: Quantity = 0
 

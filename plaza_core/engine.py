@@ -4,6 +4,7 @@ import os
 import weakref
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from datetime import datetime
+from functools import wraps
 from threading import RLock
 from typing import Any, NamedTuple, Protocol, Self
 
@@ -23,7 +24,7 @@ from rules.controls.own import own_rule
 from rules.controls.stake import Stake
 from rules.reference import Reference
 from rules.router import only_venue_reports_are_observed
-from rules.rule import signed
+from rules.rule import Verdict, signed
 
 
 class Entry(NamedTuple):
@@ -75,6 +76,7 @@ class Engine:
         self._state = State(reference, router)
         self._clock = clock
         self._lock = RLock()
+        self._in_own_rule = False
         self._store: Store | None = None
         if db is not None:
             self._open(db, controls, standby=standby, read_only=read_only)
@@ -131,8 +133,18 @@ class Engine:
         `texts` holds the refusal by language, English at least.
         """
         check = own_rule(passes, code, texts)
+        engine = weakref.proxy(self)  # The state must not keep a dropped engine, and so its database, open.
+
+        @wraps(check)
+        def guarded(stake: Stake) -> Verdict:
+            outer, engine._in_own_rule = engine._in_own_rule, True
+            try:
+                return check(stake)
+            finally:
+                engine._in_own_rule = outer
+
         with self._lock:
-            self._state.own_rules += (check,)
+            self._state.own_rules += (guarded,)
 
     def table(self, name: str, firm: str | None = None) -> Iterator[dict[str, Any]]:
         """A table's rows as they stand now: all, or as one firm may see them."""
@@ -220,6 +232,9 @@ class Engine:
         state, log = self._state, self._state.log
         replies, entries = [], []
         with self._lock:
+            if self._in_own_rule:
+                # The message that the rule judges has passed the other checks, against a state that would be gone.
+                raise RuntimeError("a rule may read the engine, but not change it")
             if self._store:
                 self._store.ready()
             savepoint = state.savepoint()
@@ -238,3 +253,8 @@ class Engine:
                 raise
             log.clear()
         return replies
+
+
+def state_of(engine: Engine) -> State:
+    """The state itself, for this package's own use. The caller sees to it that the engine stands still meanwhile."""
+    return engine._state

@@ -15,3 +15,8 @@ class PlazaError(Exception):
 
     def __str__(self) -> str:
         return self.text("en")
+
+
+def phrase_of(error: PlazaError) -> Phrase:
+    """The cause, not yet worded, for this package's own use."""
+    return error._phrase

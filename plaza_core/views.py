@@ -50,12 +50,12 @@ def table_rows(state: State, name: str, firm: str | None = None) -> Iterator[Row
         found = sorted(quote for quote in state.repo_quotes.rows.values() if quote.state is OrderState.ACTIVE)
     else:
         found = state.tables[name].scan()
-    spelling = _spellings(state) if name == "Asset" else {}
+    spelling = spellings(state) if name == "Asset" else {}
     rows = (seen_by(firm, name, record) for record in found)
     return ({**row, "name": spelling.get(row["name"], row["name"])} if spelling else row for row in rows if row)
 
 
-def _spellings(state: State) -> dict[str, str]:
+def spellings(state: State) -> dict[str, str]:
     """The rouble as the user's own Asset table spells it."""
     money = (row.name for row in state.reference.rows["Asset"] if row.active_type is ActiveType.MONEY)
     return {canonical_currency(name): name for name in money}

@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from difflib import get_close_matches
 from functools import cache
+from itertools import islice
 from typing import Any
 
 from pydantic import TypeAdapter, ValidationError
@@ -12,6 +13,7 @@ from messages_catalog.messages import Message
 from messages_catalog.replies import Violation
 from rules.rule import Stage, Unknown, rule
 
+_MOST_UNKNOWN = 20
 _SHOWN = 80
 _OWN_CODES = {
     "msg_action": 5,
@@ -61,9 +63,12 @@ def fields_fit_their_types(
 ) -> list[Violation]:
     """A code of a field's own has `got` and `expected`; 27 has a variant for each problem."""
     faults = misfits(error)
+    fields = model.model_fields
+    unknown = islice((name for name in record if name not in fields), _MOST_UNKNOWN)
     return [
-        _misfit(model, name, shown(record.get(name)), faults[name]) for name in model.model_fields if name in faults
-    ] + [_unknown(model, shown(name), shown(record[name])) for name in record if name not in model.model_fields][:20]
+        *(_misfit(model, name, shown(record.get(name)), faults[name]) for name in fields if name in faults),
+        *(_unknown(model, shown(name), shown(record[name])) for name in unknown),
+    ]
 
 
 def _unknown(model: type[Message], name: str, got: str) -> Violation:

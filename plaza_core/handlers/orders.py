@@ -11,7 +11,7 @@ from messages_catalog.replies import Reply, Violation
 from plaza_core import resting
 from plaza_core.auction import Auction
 from plaza_core.handlers.order_effects import as_quote, place, state_on_entry
-from plaza_core.handlers.outcome import Outcome, apply_controls, refused
+from plaza_core.handlers.outcome import Outcome, apply_controls, refused, without_totals
 from plaza_core.lifecycles.orders import DROP, FILL, ORDER, lifecycle_of
 from plaza_core.lifecycles.turns import state_allows_the_change
 from plaza_core.state import State
@@ -50,7 +50,7 @@ def handle(state: State, message: Any, now: datetime, found: list[Violation]) ->
         if not found:
             raise
     if found:
-        return refused(found, now)
+        return refused(found if action is _NEW or order.old else without_totals(found), now)
     return _reply(state, order, meeting), partial(place, state, order, stake, meeting)
 
 
@@ -82,6 +82,8 @@ def _control(state: State, order: Order, found: list[Violation]) -> Stake:
     middle = reference_price(state, issue.name, limits)
     price = None if route.is_market else order.price
     basis = middle if price is None else price
+    if price is None and middle is not None and route.is_stop:
+        basis = max(middle, order.message.act_price)  # It trades only once the market has come to that price.
     value = None if basis is None else multiply(piece_value(basis, issue.nominal), qty)
     if price is None and route.buys and route.blocks:
         value = max(value or ZERO, order.message.max_asset)

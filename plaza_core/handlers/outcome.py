@@ -10,10 +10,16 @@ from rules.rule import Check, in_reporting_order, judge
 
 Outcome = tuple[Reply, Callable[[], object] | None]
 """The reply, and for an acceptance the changes: `submit` makes them, and `check` stops short of them."""
+_TOTALS = (244, 9005, 9006)
 
 
 def refused(found: list[Violation], now: datetime) -> Outcome:
     return Reply.refusal(in_reporting_order(found), now), None
+
+
+def without_totals(found: list[Violation]) -> list[Violation]:
+    """For a change that has no record to replace: its totals would count it on top of what it meant to change."""
+    return [violation for violation in found if violation.reply_num not in _TOTALS] or found
 
 
 def done(

@@ -7,7 +7,7 @@ from messages_catalog.enums import TradeAction
 from messages_catalog.messages import MsgTrade
 from messages_catalog.replies import Reply, Violation
 from messages_catalog.statuses import Status
-from plaza_core.handlers.outcome import Outcome, apply_controls, refused
+from plaza_core.handlers.outcome import Outcome, apply_controls, refused, without_totals
 from plaza_core.handlers.trade_effects import Step
 from plaza_core.lifecycles import turns
 from plaza_core.lifecycles.machine import Move
@@ -44,7 +44,8 @@ def handle(state: State, message: MsgTrade, now: datetime, found: list[Violation
     with unless_refused(found):
         stake = _control(state, report, found) if report.sets_terms else None
     if found or move is None or move.reply_num is None:
-        return refused(found, now)
+        changes_nothing = move is None and message.__dict__.get("msg_action") is TradeAction.UPDATE
+        return refused(without_totals(found) if changes_nothing else found, now)
     before = None if report.is_new else report.trade
     lifecycle = TRADE_LIFECYCLES[before.lifecycle] if before else turns.lifecycle_for(report)
     status = lifecycle.fire(before.status if before else None, move)

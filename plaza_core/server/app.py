@@ -15,7 +15,7 @@ from starlette.types import ASGIApp, Receive, Scope, Send
 
 from messages_catalog.texts import server as texts
 from messages_catalog.texts.storage import MAYBE_COMMITTED
-from plaza_core.errors import PlazaError
+from plaza_core.errors import PlazaError, phrase_of
 from plaza_core.files.layout import brief
 from plaza_core.server import limits, openapi, routes
 from plaza_core.server.callers import Callers, require_room
@@ -107,7 +107,7 @@ def _as_turned_away(error: Exception) -> TurnedAway:
     match error:
         case TurnedAway():
             return error
-        case PlazaError() if error._phrase.text == MAYBE_COMMITTED:
+        case PlazaError() if phrase_of(error).text == MAYBE_COMMITTED:
             return TurnedAway(Error.in_doubt, texts.IN_DOUBT(), _RETRY_SOON)
         case PlazaError():
             return TurnedAway(Error.unavailable, texts.UNAVAILABLE(), _RETRY_SOON)

@@ -31,9 +31,14 @@ def as_sent_by(firm: str | None, given: object) -> Sent:
     if not isinstance(given, dict):
         return Sent(given, {})
     record = {name: value for name, value in given.items() if name != "at"}
-    if firm and record.get("msg") == "MoexOrder" and is_blank(record.get("firm_name")):
-        record["firm_name"] = firm  # Without a name it would escape the firm's own controls.
+    if firm and _may_go_unnamed(record) and is_blank(record.get("firm_name")):
+        record["firm_name"] = firm  # Without a name an order would escape the firm's controls, and its cancel miss it.
     return Sent(record, read(record)[0].__dict__)
+
+
+def _may_go_unnamed(record: Mapping[str, Any]) -> bool:
+    kind = record.get("msg")
+    return kind == "MoexOrder" or (kind == "MsgOrder" and record.get("msg_action") == "D" and not record.get("firmID"))
 
 
 class Authority:

@@ -12,8 +12,8 @@ from messages_catalog.replies import Reply
 from messages_catalog.texts import server as texts
 from plaza_core import views
 from plaza_core.controls import read_controls
-from plaza_core.engine import Engine
-from plaza_core.errors import PlazaError
+from plaza_core.engine import Engine, state_of
+from plaza_core.errors import PlazaError, phrase_of
 from plaza_core.files.layout import Note, ignore
 from plaza_core.server.authority import Authority, Sent, as_sent_by
 from plaza_core.server.responses import Error, TurnedAway
@@ -52,9 +52,9 @@ class Venue:
             self.reader = stack.enter_context(Reader(db))
             self.tokens = stack.enter_context(Tokens(db))
             self._open = stack.pop_all()
-        self._state = self.engine._state
+        self._state = state_of(self.engine)
         self._authority = Authority(self._state)
-        self.spellings = views._spellings(self._state)
+        self.spellings = views.spellings(self._state)
         for phrase in notes_of(self.engine):
             note(phrase)
         if self._state.now > self.time():
@@ -107,7 +107,7 @@ class Venue:
         try:
             read_controls(controls, self._state.reference)
         except PlazaError as error:
-            raise TurnedAway(Error.bad_controls, error._phrase) from None
+            raise TurnedAway(Error.bad_controls, phrase_of(error)) from None
         with self._turn():
             self.engine.set_controls(controls)
             self.on_commit()
@@ -139,7 +139,7 @@ class Venue:
         self._authority.forget_halts()  # An operator's Halt may have landed unheard.
         if not self.failing:
             self.failing = True
-            self._note(texts.DATABASE_FAILED(cause=error._phrase))
+            self._note(texts.DATABASE_FAILED(cause=phrase_of(error)))
 
     def _ask_the_writer(self) -> None:
         with self._turn():

@@ -5,7 +5,7 @@ from pathlib import Path
 
 from messages_catalog.records import Setting
 from messages_catalog.replies import Violation
-from plaza_core.engine import Engine
+from plaza_core.engine import Engine, state_of
 from plaza_core.state import CONTROLS
 from plaza_core.storage import journal
 from plaza_core.storage.database import Database
@@ -45,7 +45,7 @@ class Replay:
         else:
             self._now = entry.moment
             refusals = () if entry.ok else entry.read_reply().violations
-            engine._state.own_rules = tuple(_repeating(found) for found in refusals if found.rule.startswith("own:"))
+            state_of(engine).own_rules = tuple(_repeating(found) for found in refusals if found.rule.startswith("own:"))
             engine.submit(entry.read_record())
         return journal.last_row(db)
 

@@ -7,6 +7,7 @@ import pytest
 from messages_catalog.messages import MESSAGES
 from messages_catalog.tables import Security
 from plaza_core.decision import senders
+from plaza_core.engine import state_of
 from tests.server.rig import error_of, fill, halt, limit, resume
 from tests.support import cancel, engine, market_with, order
 
@@ -65,7 +66,7 @@ def test_no_field_lets_a_firm_act_as_another(router):
 def test_every_field_that_can_name_a_sender_is_known_to_senders():
     """A new message, or a new field, must be added to `senders` before the server takes it."""
     state, others = (
-        engine()._state,
+        state_of(engine()),
         {"contraID", "contra_firm", "issueID", "issue_name", "init_quoteID", "conf_quoteID"},
     )
     for name, model in MESSAGES.items():
@@ -113,6 +114,15 @@ def test_a_nameless_moscow_order_is_the_callers_and_meets_its_controls(start):
         assert rig.alfa.send_to("/submit", record | blank)["reply_num"] == 9001
     rig.beta.accepted(record)
     assert [row["firm_name"] for row in rig.operator.rows("Quote")] == ["BETA"]
+
+
+def test_a_nameless_moscow_order_is_cancelled_without_a_name_by_its_own_firm_only(start):
+    security = Security(board="TQBR", code="SBER", lot=10, price_step=Decimal(1), currency="RUR")
+    rig = start(reference=market_with([security]), router=True)
+    record = {"msg": "MoexOrder", "SECBOARD": "TQBR", "SECCODE": "SBER", "BUYSELL": "B", "PRICE": "271", "QUANTITY": 2}
+    withdrawal = {"msg": "MsgOrder", "msg_action": "D", "id": rig.alfa.accepted(record)["id"]}
+    assert rig.beta.send_to("/submit", withdrawal)["reply_num"] == 250
+    assert rig.alfa.accepted(withdrawal)["status"] == "CANCELLING"
 
 
 def test_a_firm_lifts_its_own_halt(rig):
