@@ -7,8 +7,9 @@ from functools import cache
 from itertools import pairwise
 from typing import Any, NamedTuple
 
-from messages_catalog.statuses import Status
+from messages_catalog.statuses import OrderState, Status
 from messages_catalog.texts.teaching import lifecycles as texts
+from messages_catalog.texts.teaching.labels import FROM_ANY_OF
 from messages_catalog.wording import Language
 from plaza_core.lifecycles.machine import Lifecycle, Move
 from plaza_core.teaching import layout, moves
@@ -17,10 +18,13 @@ from plaza_core.teaching.layout import Box, Link
 START = ""
 LINE_HEIGHT, LOOP_GAP = 15, 26
 # The reader's fonts are unknown, so a letter gets the room that it takes in a wide one.
-_LETTER = {"name": 11.5, "sides": 6.8, "title": 7.2, "action": 8.3, "party": 6.8}
+_LETTER = {"name": 11.5, "sides": 6.8, "title": 7.2, "action": 8.3, "party": 6.8, "member": 9}
 _LONGEST_LINE = 18
+_RESTING = (OrderState.ACTIVE, OrderState.WAITING, OrderState.SUSPENDED)
 Lines = list[tuple[str, str]]
 """Each with its style."""
+Edge = tuple[str, Move[Any]]
+"""A move and where its line starts: at START, at a state, or at several states, named with spaces between."""
 
 
 class Node(NamedTuple):
@@ -48,6 +52,7 @@ class Diagram(NamedTuple):
     nodes: list[Node]
     labels: list[Label]
     arrows: list[Arrow]
+    groups: list[Node]
 
 
 @dataclass
@@ -68,11 +73,13 @@ class _Bundle:
 @cache
 def diagram(name: str, lang: Language) -> Diagram:
     lifecycle = moves.LIFECYCLES[name]
-    onward = [move for move in lifecycle.moves if move.source is not move.dest]
-    rank = layout.ranks([(_source(move), move.dest.name) for move in onward], START)
+    drawn = edges(lifecycle)
+    onward = [(source, move) for source, move in drawn if source != move.dest.name]
+    rank = _ranks(onward)
+    groups = [_group(source, 2 * rank[source], lang) for source in rank if " " in source]
     nodes = [_node(lifecycle, state, 2 * rank[state.name], lang) for state in lifecycle.states]
-    states = {START: Box(0, 12, 12)} | {node.name: node.box for node in nodes}
-    loops = {node.box: _loop_labels(lifecycle, node, lang) for node in nodes}
+    states = {START: Box(0, 12, 12)} | {node.name: node.box for node in (*nodes, *groups)}
+    loops = {node.box: _loop_labels(drawn, node, lang) for node in nodes}
     labels, bundles = _bundles(onward, states, lang)
     links = [(a, b) if a.row < b.row else (b, a) for bundle in bundles for a, b in bundle.steps()]
     own_heights = {box: box.height for box in loops}
@@ -92,11 +99,37 @@ def diagram(name: str, lang: Language) -> Diagram:
     for box, stack in loops.items():
         arrows += _place_loops(box, stack)
         labels += stack
-    return Diagram(round(width), round(height), [Node(START, states[START], [], False), *nodes], labels, arrows)
+    return Diagram(round(width), round(height), [Node(START, states[START], [], False), *nodes], labels, arrows, groups)
 
 
-def _source(move: Move[Any]) -> str:
-    return str(move.source.name) if move.source else START
+def edges(lifecycle: Lifecycle[Any]) -> list[Edge]:
+    """An order can end in the same ways from most of its states. A line from each would cross the others."""
+    found: dict[tuple[str, str, str, bool, object], Edge] = {}
+    for move in lifecycle.moves:
+        source = str(move.source.name) if move.source else START
+        if not moves.is_trade(lifecycle) and move.dest not in _RESTING:
+            source = " ".join(other.source.name for other in lifecycle.moves if other.source and _alike(move, other))
+        found.setdefault(
+            (source, move.dest.name, moves.move_title(move, "en"), move.documented, move.party), (source, move)
+        )
+    return list(found.values())
+
+
+def _alike(one: Move[Any], other: Move[Any]) -> bool:
+    return (one.action, one.dest, one.documented) == (other.action, other.dest, other.documented)
+
+
+def _ranks(onward: Sequence[Edge]) -> dict[str, int]:
+    """The moves that several states share stand apart, under all the rest."""
+    pairs = [(source, move.dest.name) for source, move in onward]
+    shared = [(source, dest) for source, dest in pairs if " " in source]
+    above = [dest for _, dest in pairs if all(dest != end for _, end in shared)]
+    return layout.ranks([*pairs, *((state, group) for state in above for group, _ in shared)], START)
+
+
+def _group(names: str, row: int, lang: Language) -> Node:
+    lines = [("party", FROM_ANY_OF.say(lang)), *(("member", name) for name in names.split())]
+    return Node(names, _box(row, lines, 9), lines, False)
 
 
 def _wrapped(style: str, text: str) -> Lines:
@@ -128,20 +161,20 @@ def _label(move: Move[Any], row: int, lang: Language) -> Label:
     return Label(_box(row, lines, 3), lines, move.documented)
 
 
-def _loop_labels(lifecycle: Lifecycle[Any], node: Node, lang: Language) -> list[Label]:
-    loops = (move for move in lifecycle.moves if _source(move) == move.dest.name == node.name)
+def _loop_labels(drawn: Sequence[Edge], node: Node, lang: Language) -> list[Label]:
+    loops = (move for source, move in drawn if source == move.dest.name == node.name)
     return [_label(move, node.box.row, lang) for move in loops]
 
 
-def _bundles(onward: Sequence[Move[Any]], states: dict[str, Box], lang: Language) -> tuple[list[Label], list[_Bundle]]:
-    groups: dict[tuple[str, int, object], list[Move[Any]]] = {}
-    for move in onward:
-        way = 1 if states[move.dest.name].row > states[_source(move)].row else -1
-        groups.setdefault((move.dest.name, way, (caption(move, lang), move.documented)), []).append(move)
+def _bundles(onward: Sequence[Edge], states: dict[str, Box], lang: Language) -> tuple[list[Label], list[_Bundle]]:
+    groups: dict[tuple[str, int, object], list[Edge]] = {}
+    for source, move in onward:
+        way = 1 if states[move.dest.name].row > states[source].row else -1
+        groups.setdefault((move.dest.name, way, (caption(move, lang), move.documented)), []).append((source, move))
     labels, bundles = [], []
     for (name, way, _), group in groups.items():
-        dest, sources = states[name], [states[_source(move)] for move in group]
-        label = _label(group[0], dest.row - way, lang)
+        dest, sources = states[name], [states[source] for source, _ in group]
+        label = _label(group[0][1], dest.row - way, lang)
         farthest = max((source.row for source in sources), key=lambda row: abs(row - dest.row))
         passing = [Box(row) for row in range(farthest + way, label.box.row, way)]
         labels.append(label)

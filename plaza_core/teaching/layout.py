@@ -58,14 +58,14 @@ def arrange(boxes: Sequence[Box], links: Sequence[Link]) -> tuple[float, float]:
     rows = [[box for box in boxes if box.row == number] for number in range(max(box.row for box in boxes) + 1)]
     rows = min((_untangled(rows, Random(seed)) for seed in range(_TRIES)), key=lambda tried: _crossings(tried, links))
     for _ in range(_SWEEPS):
-        for row in (*rows, *reversed(rows)):
+        for row in filter(None, (*rows, *reversed(rows))):
             _pack(row)
     shift = MARGIN - min(box.x - box.width / 2 for box in boxes)
     # Lines that cross need more room to be told apart.
     tangles = [_crossings(rows, [link for link in links if link[0] in row]) for row in rows]
     top = float(MARGIN)
     for row, tangle in zip(rows, tangles, strict=True):
-        height = max(box.height for box in row)
+        height = max((box.height for box in row), default=0)
         for box in row:
             box.x, box.y = box.x + shift, top + height / 2
         top += height + ROW_GAP + min(_ROOM_FOR_CROSSING * tangle, 3 * ROW_GAP)

@@ -19,6 +19,12 @@ _NUMBER = re.compile(r"-?[0-9]{1,18}")
 _MASK = re.compile(r"0[xX][0-9a-fA-F]+|\w+([|+]\w+)+")
 _FORMULA_NAMES = {name: name for name in FORMULAS} | {"nkd_1": "nkd", "step": "price_step"}
 _MOST_NEAREST = 6
+_ASKS_FOR_OVERVIEW = ("", "help", "statuses", "codes", "fields", "formulas", "lifecycles", "статусы", "статуси")
+_KINDS = {"status": "status", "статус": "status", "code": "code", "код": "code", "field": "field", "поле": "field"}
+_OTHER_NAMES = {"t+0": "t0", "т+0": "t0", "t+n": "t_n", "объём": "volume", "объем": "volume", "обсяг": "volume"}
+# On a Cyrillic keyboard a name is typed as it looks (BAC) or as it sounds (nkd, repo).
+_BY_LOOK = str.maketrans("АВСЕНІКМОРТХУ", "ABCEHIKMOPTXY")
+_BY_SOUND = str.maketrans("абвгдезиійклмнопрстуфхцы", "abvgdeziijklmnoprstufhcy")
 
 
 def explain(question: str, lang: Language) -> list[Article]:
@@ -26,6 +32,20 @@ def explain(question: str, lang: Language) -> list[Article]:
     if len(question) > LONGEST_QUESTION:
         raise PlazaError(labels.TOO_LONG(size=LONGEST_QUESTION))
     venues, rest = _scope(question)
+    if rest.lower() in _ASKS_FOR_OVERVIEW:
+        from plaza_core.teaching.topics.overview import overview_article
+
+        return [overview_article(lang)]
+    kind, rest = _kind_named(rest)
+    # Only a lone name is respelt: a memo or a value with a Cyrillic letter must be judged as it is.
+    respelt = (rest.upper().translate(_BY_LOOK), rest.lower().translate(_BY_SOUND))
+    spellings = (rest, *respelt) if rest.isalpha() and not rest.isascii() else (rest,)
+    found = next(filter(None, (_answer(spelling, venues, lang) for spelling in spellings)), [])
+    return [article for article in found if article.kind == kind] or found
+
+
+def _answer(rest: str, venues: Sequence[Venue], lang: Language) -> list[Article]:
+    rest = _OTHER_NAMES.get(rest.lower(), rest)
     first, *more = rest.split() or [""]
     name, equals, value = (part.strip() for part in rest.partition("="))
     if more and first.lower() in _FORMULA_NAMES and not more[0].startswith("="):
@@ -42,15 +62,29 @@ def explain(question: str, lang: Language) -> list[Article]:
 
 
 def nearest(question: str) -> list[str]:
+    """Names that are spelt like the question, or whose meaning mentions it. None, if nothing is even close."""
+    from plaza_core.teaching.topics.overview import names_mentioning
+
     venues, rest = _scope(question)
-    prefix, wanted = "" if venues == VENUES else f"{venues[0]}:", rest.partition("=")[0].strip().lower()
+    prefix, wanted = "" if venues == VENUES else f"{venues[0]}:", _kind_named(rest)[1].partition("=")[0].strip().lower()
     if _NUMBER.fullmatch(wanted):
         numbers = sorted({number for venue in venues for number in codes_of(venue)})
         closest = sorted(numbers, key=lambda number: abs(number - int(wanted)))[:_MOST_NEAREST]
         return [f"{prefix}{number}" for number in sorted(closest)]
     names = {name.lower(): name for name in reversed(list(_all_names(venues)))}
-    close = get_close_matches(wanted, names, _MOST_NEAREST) or get_close_matches(wanted, names, 3, cutoff=0)
-    return [prefix + names[name] for name in close]
+    spelt = wanted.translate(_BY_SOUND)
+    meant = names_mentioning(wanted) if "plaza" in venues else []
+    close = [names[name] for name in get_close_matches(spelt, names, _MOST_NEAREST, 0.8 if meant else 0.6)]
+    found = [*close, *meant] or [names[name] for name in get_close_matches(spelt, names, 3, cutoff=0.2)]
+    return [prefix + name for name in dict.fromkeys(found)][:_MOST_NEAREST]
+
+
+def _kind_named(question: str) -> tuple[str | None, str]:
+    """`code 29` asks for the code alone."""
+    first, *more = question.split() or [""]
+    if first.lower() in _KINDS and len(more) == 1 and re.fullmatch(r"[\w.]+", more[0]):
+        return _KINDS[first.lower()], more[0]
+    return None, question
 
 
 def _scope(question: str) -> tuple[tuple[Venue, ...], str]:

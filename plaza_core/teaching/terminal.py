@@ -18,7 +18,7 @@ _COLOURS = {None: None, True: "green", False: "yellow"}
 
 def lines_of(article: Article, lang: Language) -> Iterator[str]:
     width = max(min(shutil.get_terminal_size((_WIDEST, 0)).columns, _WIDEST), 2 * _WIDEST_TERM)
-    title = harmless(f"{labels.KINDS[article.kind].say(lang)} {article.name}")
+    title = harmless(f"{labels.KINDS[article.kind].say(lang)} {article.name}".rstrip())
     yield typer.style(title, bold=True, fg="cyan") + (f" · {article.aside}" if article.aside else "")
     yield from _wrapped(article.about, width)
     terms = [len(_plain(block.term)) for block in article.blocks if isinstance(block, Row)]

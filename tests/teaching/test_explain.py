@@ -8,13 +8,17 @@ from typer.testing import CliRunner
 
 from messages_catalog.codes import VENUES, codes_of
 from messages_catalog.statuses import STATUS_BY_NAME, OrderState
+from messages_catalog.texts.teaching.rules import DEMANDS
 from messages_catalog.wording import LANGUAGES
 from plaza_core import PlazaError
 from plaza_core.cli.explain import app
+from plaza_core.examples import examples_of
 from plaza_core.examples.sandbox import engine_after
 from plaza_core.examples.scene import Setting
 from plaza_core.teaching import lookup, terminal
 from plaza_core.teaching.topics.fields import field_names
+from plaza_core.teaching.topics.moex_examples import MOEX_EXAMPLES
+from plaza_core.teaching.topics.rules import registry
 from rules.formulas import round_money, round_price
 from tests.teaching.commands import plaza, run_python
 
@@ -71,10 +75,12 @@ def test_the_other_venues_tables_and_messages_have_entries():
 def test_every_example_shown_gets_its_code_and_its_mending_is_accepted():
     shown = [matches(f"{venue}:{number}")[-1] for venue in ("plaza", "core") for number in codes_of(venue)]
     assert all(code["example"] or code["never_sent"] for code in shown)
-    # 9016 needs a function, which JSON cannot hold, and 9017 a long run. Both are run among the catalogue's tests.
-    for code in (code for code in shown if code["example"] and code["number"] not in (9016, 9017)):
+    for code in (code for code in shown if code["example"]):
         example = code["example"]
-        setting = Setting(**{name: example[name] for name in ("setup", "rows", "controls", "router")})
+        own_rule = examples_of(code["number"])[0].own_rule  # a function, which JSON cannot hold
+        setting = Setting(
+            own_rule=own_rule, **{name: example[name] for name in ("setup", "rows", "controls", "router")}
+        )
         assert engine_after(setting).submit(example["message"]).reply_num == code["number"]
         if example["mended"]:
             assert code["mend"] and code["rules"], code["number"]
@@ -204,3 +210,66 @@ def test_the_command_answers_in_the_asked_language_and_marks_what_is_inferred():
 def test_an_answer_loads_no_heavy_library():
     code = "import sys; from plaza_core.teaching.lookup import explain as e; e('29', 'en'); print(*sys.modules)"
     assert not {"jinja2", "fastapi", "rich", "sqlalchemy", "duckdb"} & set(run_python(code).split())
+
+
+def test_each_moscow_exchange_code_that_a_rule_emits_has_an_example_that_works():
+    emitted = {number for rule in registry("moex").values() if rule.venue == "moex" for number in rule.emits}
+    assert emitted == set(MOEX_EXAMPLES)
+    for number, example in MOEX_EXAMPLES.items():
+        reply, mended = example.run()
+        assert ([found.reply_num for found in reply.violations], mended.ok) == ([number], True)
+        assert matches(f"moex:{number}")[0]["example"]["message"] == example.message
+
+
+@pytest.mark.parametrize(
+    ("typed", "meant"),
+    [
+        ("status 21", ("status", "plaza", "BAA")),
+        ("code 29", ("code", "plaza", "29")),
+        ("status = 21", ("status", "plaza", "BAA")),
+        ("статус ВАС", ("status", "plaza", "BAC")),
+        ("сов", ("status", "plaza", "COB")),
+        ("НКД", ("formula", "plaza", "nkd")),
+        ("репо", ("lifecycle", "plaza", "repo")),
+        ("обсяг", ("formula", "plaza", "volume")),
+        ("T+0", ("lifecycle", "plaza", "t0")),
+        ("T+N", ("lifecycle", "plaza", "t_n")),
+        ("volume price=1 quantity=2", ("formula", "plaza", "volume")),
+    ],
+)
+def test_a_question_is_understood_as_a_newcomer_types_it(typed, meant):
+    assert meant in kinds(typed)
+    assert "code" not in typed or {kind for kind, _, _ in kinds(typed)} == {"code"}
+
+
+@pytest.mark.parametrize(
+    ("typed", "meant"), [("status BAKK", "BAK"), ("iceberg", "res_qty"), ("заёмщик", "borrower"), ("overdue", "BAX")]
+)
+def test_a_word_leads_to_the_names_that_it_describes(typed, meant):
+    assert meant in lookup.nearest(typed)
+
+
+def test_a_memo_in_cyrillic_look_alikes_is_not_passed_as_the_latin_one():
+    assert matches("ОТС-РР") == []
+    assert matches("memo=ОТС-РР")[0]["reply_num"] == 471
+
+
+def test_nothing_is_suggested_for_what_resembles_nothing():
+    result = CliRunner().invoke(app, ["???", "--lang", "en"])
+    assert (result.exit_code, "plaza explain alone" in result.output, lookup.nearest("???")) == (1, True, [])
+
+
+def test_without_a_question_it_lists_questions_that_have_answers():
+    result = CliRunner().invoke(app, ["--json"])
+    (overview,) = json.loads(result.output)["matches"]
+    assert (result.exit_code, len(overview["questions"])) == (0, 9)
+    for kind, questions in overview["questions"].items():
+        for question in questions:
+            assert kind in {found for found, _, _ in kinds(question)}, question
+
+
+def test_a_rule_without_its_sentence_is_shown_by_its_name(monkeypatch):
+    monkeypatch.delitem(DEMANDS, "volume_follows_the_formula")
+    monkeypatch.delitem(DEMANDS, "repurchase_is_due")
+    assert matches("302", "ru")[0]["rules"][0]["about"] == "Volume follows the formula."
+    assert "Repurchase is due." in str(lookup.explain("BAC", "en")[0].blocks)

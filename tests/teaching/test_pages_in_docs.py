@@ -5,8 +5,8 @@ from pathlib import Path
 
 import pytest
 
-from messages_catalog.texts.teaching import departures, guide, lifecycles
-from plaza_core.teaching.diagram import caption
+from messages_catalog.texts.teaching import departures, guide, labels, lifecycles
+from plaza_core.teaching.diagram import caption, edges
 from plaza_core.teaching.moves import LIFECYCLES
 
 DOCS = Path(__file__).parents[2] / "docs"
@@ -20,8 +20,10 @@ def mermaid(lifecycle):
         number = f" {state.value}" if isinstance(state, int) else ""
         yield f'    {state.name}("{state.name}{number}<br>{lifecycles.STATUS_TITLES[state.name].english}")'
     arrows = {}
-    for move in lifecycle.moves:
-        key = move.source.name if move.source else "start", "-->" if move.documented else "-.->", move.dest.name
+    for group in dict.fromkeys(source for source, _ in edges(lifecycle) if " " in source):
+        yield f'    {group.replace(" ", "_")}["{labels.FROM_ANY_OF.english}<br>{"<br>".join(group.split())}"]'
+    for source, move in edges(lifecycle):
+        key = source.replace(" ", "_") or "start", "-->" if move.documented else "-.->", move.dest.name
         arrows.setdefault(key, []).append("{} ({})".format(*caption(move, "en")))
     for (source, arrow, dest), captions in arrows.items():
         yield f'    {source} {arrow}|"{"<br>".join(captions)}"| {dest}'

@@ -18,6 +18,7 @@ KINDS = {
     "formula": _("Formula"),
     "stream": _("Stream"),
     "table": _("Table"),
+    "overview": _("What you can ask"),
 }
 
 VENUES = {
@@ -64,6 +65,7 @@ EDIT_WAITS = _("An edit is waiting for an answer.")
 NO_EDIT_WAITS = _("No edit is waiting for an answer.")
 START = _("start")
 MOVES = _("Moves")
+FROM_ANY_OF = _("from any of")
 
 VENUE_TEXT = _("The venue's own text")
 OTHER_TEXTS = _("Also worded")
@@ -79,6 +81,7 @@ STAGE = _("Checked among")
 SOURCE = _("Source")
 EXAMPLE = _("A message that gets it")
 MENDED = _("Mended, and accepted")
+SETTING = _("The example's setting")
 SENT_BEFORE = _("Sent before it")
 SEND_FIRST = _("Send first")
 CONTROLS = _("The firm's controls")
@@ -120,4 +123,6 @@ REPORT_DAY = _("the day of the report, since no date in that form follows")
 PLAIN_TEXT = _("Plain text")
 
 NOT_FOUND = _("Nothing is called “{got}”. The nearest names: {names:list}")
+NOTHING_NEAR = _("Nothing is called “{got}”. Run plaza explain alone to see what you can ask.")
+OVERVIEW = _("Put any of these after the command. A status also answers to its number, and to each side's name for it.")
 TOO_LONG = _("The question is too long: its limit in characters is {size:int}.")

@@ -1,6 +1,6 @@
 """What each rule demands, by the rule's name."""
 
-from messages_catalog.wording import Domain
+from messages_catalog.wording import Domain, Text
 
 _ = Domain("teaching_rules")
 
@@ -222,3 +222,8 @@ DEMANDS = {
     "limit_entity_is_the_members": _("A LimitRequest's entity exists, and belongs to its member."),
     "filled_issue_is_still_known": _("The security of a filled order is still in the reference data."),
 }
+
+
+def demand(rule: str) -> Text:
+    """A rule that was added without its sentence fails a test, but must not stop a reader."""
+    return DEMANDS.get(rule) or Text(_.name, rule.replace("_", " ").capitalize() + ".")

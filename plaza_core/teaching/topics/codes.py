@@ -4,17 +4,20 @@ import json
 from functools import cache
 from typing import Any
 
-from messages_catalog.codes import Code
+from messages_catalog.codes import Code, Venue, codes_of
 from messages_catalog.overlay import venue_outline
 from messages_catalog.texts.teaching import labels
 from messages_catalog.wording import Language
 from plaza_core.examples import Example, Outcome, examples_of
 from plaza_core.teaching.article import Article, Block, Heading, Listing, Name, code_name, row
+from plaza_core.teaching.topics.moex_examples import MOEX_EXAMPLES
 from plaza_core.teaching.topics.rules import rule_facts, rule_row, rules_behind
 
 
 def example_of(code: Code) -> Example | None:
-    return next(iter(examples_of(code.number)), None) if code.venue in ("plaza", "core") else None
+    if code.venue == "moex":
+        return MOEX_EXAMPLES.get(code.number)
+    return None if code.venue == "spb" else next(iter(examples_of(code.number)), None)
 
 
 def code_article(code: Code, lang: Language, *, run: bool = False) -> Article:
@@ -39,14 +42,15 @@ def code_article(code: Code, lang: Language, *, run: bool = False) -> Article:
     if rules:
         blocks += [Heading([labels.RULES.say(lang)]), *(rule_row(rule, lang) for rule in rules)]
     if example:
-        blocks += _example_blocks(example, lang, run)
+        blocks += _example_blocks(example, lang, _outcome(code.venue, code.number) if run else None)
     aside = labels.VENUES[code.venue].say(lang)
     return Article("code", str(code.number), code.text.outline(lang), facts, blocks, aside, code.venue)
 
 
 @cache
-def _outcome(number: int) -> Outcome:
-    return examples_of(number)[0].run()
+def _outcome(venue: Venue, number: int) -> Outcome | None:
+    example = example_of(codes_of(venue)[number])
+    return example.run() if example else None
 
 
 def _example_facts(example: Example) -> dict[str, Any]:
@@ -54,8 +58,8 @@ def _example_facts(example: Example) -> dict[str, Any]:
     return {name: getattr(example, name) for name in names}
 
 
-def _example_blocks(example: Example, lang: Language, run: bool) -> list[Block]:
-    outcome, marked = _outcome(example.number) if run else None, list(example.changes)
+def _example_blocks(example: Example, lang: Language, outcome: Outcome | None) -> list[Block]:
+    marked = list(example.changes)
     setting = (
         (labels.MODE, example.router and "--router"),
         (labels.CONTROLS, example.controls and json.dumps(example.controls)),
@@ -63,6 +67,8 @@ def _example_blocks(example: Example, lang: Language, run: bool) -> list[Block]:
         (labels.OWN_RULE, example.own_rule and example.own_rule.__name__),
     )
     blocks: list[Block] = [row(label.say(lang), Name(str(value))) for label, value in setting if value]
+    if blocks:
+        blocks.insert(0, Heading([labels.SETTING.say(lang)]))
     if example.setup:
         blocks += [Heading([labels.SENT_BEFORE.say(lang)]), *map(Listing, example.setup)]
     blocks += [Heading([labels.EXAMPLE.say(lang)]), Listing(example.message, marked)]

@@ -16,7 +16,10 @@ from rules import formulas
 from rules.formulas import EXACT, divide, multiply
 
 _SHOWN_PLACES = Decimal("1e-12")
-_SYNONYMS = {"nkd": "nkd_1", "size": "qty", "step": "price_step", "nominal_rate": "price_rate", "n": "days"}
+_SYNONYMS = {
+    "nkd": "nkd_1", "size": "qty", "quantity": "qty", "step": "price_step", "nominal_rate": "price_rate", "n": "days",
+    "coupon": "amount",
+}  # fmt: skip
 
 
 class Step(NamedTuple):

@@ -6,7 +6,7 @@ from typing import Any
 
 from messages_catalog.codes import Venue
 from messages_catalog.texts.teaching import labels
-from messages_catalog.texts.teaching.rules import DEMANDS
+from messages_catalog.texts.teaching.rules import demand
 from messages_catalog.wording import Language
 from plaza_core.teaching.article import Article, Name, Row, basis, code_name, listed, row
 from rules.rule import RULES, Rule
@@ -31,12 +31,12 @@ def rules_behind(venue: Venue, number: int) -> list[Rule]:
 
 
 def rule_facts(rule: Rule, lang: Language) -> dict[str, Any]:
-    about = DEMANDS[rule.name].say(lang)
+    about = demand(rule.name).say(lang)
     return {"name": rule.name, "about": about, "source": rule.source, "documented": rule.documented}
 
 
 def rule_row(rule: Rule, lang: Language) -> Row:
-    line = (DEMANDS[rule.name].say(lang), "  ", basis(rule.source, rule.documented, lang))
+    line = (demand(rule.name).say(lang), "  ", basis(rule.source, rule.documented, lang))
     return Row([Name(rule.name, "rule")], [line], rule.documented)
 
 

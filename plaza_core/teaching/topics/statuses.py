@@ -5,7 +5,7 @@ from typing import Any
 from messages_catalog.statuses import OPEN_STATES, STATUS_BY_NAME, OrderState, Status
 from messages_catalog.texts.teaching import labels
 from messages_catalog.texts.teaching import lifecycles as texts
-from messages_catalog.texts.teaching.rules import DEMANDS
+from messages_catalog.texts.teaching.rules import demand
 from messages_catalog.wording import Language
 from plaza_core.lifecycles import orders, trades
 from plaza_core.lifecycles.machine import Lifecycle, Move, Party
@@ -123,7 +123,7 @@ def move_row(lifecycle: Lifecycle[Any], move: Move[Any], lang: Language) -> Row:
         fields = " ".join(str(value) if name == "msg" else f"{name}={value}" for name, value in message.items())
         reply: Line = [] if move.reply_num is None else [f" → {labels.REPLY.say(lang)} ", code_name(move.reply_num)]
         lines.append([Name(fields), *reply])
-    conditions = [DEMANDS[guard.__name__] for guard in move.guards]
+    conditions = [demand(guard.__name__) for guard in move.guards]
     if move.edit_pending is not None:
         conditions.append(labels.EDIT_WAITS if move.edit_pending else labels.NO_EDIT_WAITS)
     if move.effects:
