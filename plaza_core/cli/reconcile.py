@@ -4,7 +4,7 @@ import gc
 import io
 import sys
 from contextlib import ExitStack, closing
-from typing import Annotated, Any
+from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
@@ -12,12 +12,9 @@ from messages_catalog.wording import Language, Phrase, language
 from plaza_core.cli import reading
 from plaza_core.cli.options import Json, Lang
 from plaza_core.cli.printing import Notes, harmless
-from plaza_core.files.config import Config
-from plaza_core.reconcile import settings as choices
-from plaza_core.reconcile.outcome import Outcome
-from plaza_core.reconcile.output import json_pieces
-from plaza_core.reconcile.run import Given, reconcile
-from plaza_core.reconcile.terminal import text_lines
+
+if TYPE_CHECKING:
+    from plaza_core.reconcile.outcome import Outcome
 
 app = typer.Typer()
 
@@ -58,8 +55,12 @@ def reconcile_files(
     sheet: reading.Sheet = None,
 ) -> None:
     """Compare two files of trades: every difference, its cause, and the money at stake."""
-    # Rows and breaks hold no cycles, and looking for some among them would take a tenth of the time.
+    # Modules, rows and breaks leave no cycles behind, and looking for some would take a tenth of the time.
     gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
+    from plaza_core.files.config import Config
+    from plaza_core.reconcile import settings as choices
+    from plaza_core.reconcile.run import Given, reconcile
+
     saved = Config(config, ("ours", "theirs"), choices.TABLES)
     flags = {"pair_by": pair_by, "view": view, "ignore": ignore, "accept": accept}
     settings = choices.read_settings(saved.extra, flags, tolerance or ())
@@ -106,7 +107,10 @@ class _NotesOnce(Notes):
             super().__call__(note)
 
 
-def _print(outcome: Outcome, lang: Language, *, as_json: bool) -> None:
+def _print(outcome: "Outcome", lang: Language, *, as_json: bool) -> None:
+    from plaza_core.reconcile.output import json_pieces
+    from plaza_core.reconcile.terminal import text_lines
+
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(errors="backslashreplace")
     if as_json:
