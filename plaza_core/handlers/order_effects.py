@@ -25,7 +25,7 @@ def state_on_entry(state: State, order: Order) -> OrderState:
     return lifecycle.after(None, STOP if order.route.is_stop else "N")
 
 
-def as_quote(state: State, order: Order, stake: Stake) -> Quote:
+def as_quote(state: State, order: Order, stake: Stake, status: OrderState) -> Quote:
     """The record, with the id and the priority that it would get."""
     message, route, old, phase, price = order.message, order.route, order.old, order.phase, order.price
     shape, issue, counters, shown = route.message, route.instrument, state.counters, message.qty
@@ -36,8 +36,8 @@ def as_quote(state: State, order: Order, stake: Stake) -> Quote:
     else:
         piece = divide(stake.value or ZERO, order.qty).quantize(_PIECE_PLACES, context=EXACT).normalize(EXACT)
     # By position: naming thirty arguments would double the cost of the row.
-    return Quote(
-        old.id if old else counters["Quote"] + 1, state_on_entry(state, order), shown, message.res_qty, order.reserve,
+    return Quote._make((
+        old.id if old else counters["Quote"] + 1, status, shown, message.res_qty, order.reserve,
         old.priority if old and keeps_place else counters["priority"] + 1,
         resting.due(phase, shape.order_type, shape.leave, e_s),
         shape.type, issue.name, route.firm_name, price, piece, issue.currency, order.now, shown, issue.id, "",
@@ -45,11 +45,11 @@ def as_quote(state: State, order: Order, stake: Stake) -> Quote:
         shape.paycond, shape.dcc, shape.delivery_days, route.kind, shape.order_type, shape.all_non,
         message.act_price if route.is_stop else ZERO,
         message.mm, shape.leave, route.visible, e_s, message.memo, message.ext_id,
-    )  # fmt: skip
+    ))  # fmt: skip
 
 
-def place(state: State, order: Order, stake: Stake, meeting: Meeting | None) -> None:
-    quote = meeting.incoming if meeting else as_quote(state, order, stake)
+def place(state: State, order: Order, stake: Stake, status: OrderState, meeting: Meeting | None) -> None:
+    quote = meeting.incoming if meeting else as_quote(state, order, stake, status)
     account = order.source() if order.reserve else None
     state.take("priority")
     if order.old:

@@ -1,6 +1,7 @@
 """MsgOrder and MsgQuoteS: judges one, and finds what it would meet."""
 
 from datetime import datetime
+from decimal import Decimal
 from functools import partial, reduce
 from operator import itemgetter
 from typing import Any
@@ -8,13 +9,14 @@ from typing import Any
 from messages_catalog.enums import Leave, QuoteAction
 from messages_catalog.records import Quote
 from messages_catalog.replies import Reply, Violation
+from messages_catalog.statuses import OrderState
 from plaza_core import resting
 from plaza_core.auction import Auction
 from plaza_core.handlers.order_effects import as_quote, place, state_on_entry
 from plaza_core.handlers.outcome import Outcome, apply_controls, refused, without_totals
 from plaza_core.lifecycles.orders import DROP, FILL, ORDER, lifecycle_of
 from plaza_core.lifecycles.turns import state_allows_the_change
-from plaza_core.state import State
+from plaza_core.state import JudgedRoute, State
 from rules.controls.checks import plan_for
 from rules.controls.stake import Stake, reference_price
 from rules.formulas import ZERO, add, multiply, piece_value
@@ -24,7 +26,7 @@ from rules.orders.order import Order
 from rules.orders.route import ROUTE_FIELDS, Route, may_rest
 from rules.orders.routing import ROUTE_RULES
 from rules.orders.terms import rules_for
-from rules.rule import Check, Stage, Unknown, judge, stage_of
+from rules.rule import Stage, Unknown, judge, stage_of
 from rules.trades.entry import new_record_has_no_id
 
 _MOST_ROUTES = 100_000
@@ -36,13 +38,12 @@ def handle(state: State, message: Any, now: datetime, found: list[Violation]) ->
     action = message.msg_action
     if action is _DELETE:
         return _cancel(state, message, now, found)
-    route, checks = _route(state, message, found)
-    order = Order(message, route, state, now, None if action is _NEW else _replaced(state, message, now, found))
-    if order.old:
-        checks = (*changes.REPLACEMENT_RULES, *checks)
-    elif action is _NEW:
-        checks = (new_record_has_no_id, *checks)
-    judge(checks, order, found)
+    fields = message.__dict__
+    key = None if found else _ROUTE_KEYS[fields["msg"]](fields)
+    route, checks, for_new = (key and state.routes.get(key)) or _judge_route(state, fields, key, found)
+    old = None if action is _NEW else _replaced(state, message, now, found)
+    order = Order(message, route, state, now, old)
+    judge(for_new if action is _NEW else (*changes.REPLACEMENT_RULES, *checks) if old else checks, order, found)
     try:
         stake = _control(state, order, found)
         meeting = None if state.router else _meeting(state, order, stake, found)
@@ -50,18 +51,18 @@ def handle(state: State, message: Any, now: datetime, found: list[Violation]) ->
         if not found:
             raise
     if found:
-        return refused(found if action is _NEW or order.old else without_totals(found), now)
-    return _reply(state, order, meeting), partial(place, state, order, stake, meeting)
+        return refused(found if action is _NEW or old else without_totals(found), now)
+    status = state_on_entry(state, order)
+    return _reply(state, order, status, meeting), partial(place, state, order, stake, status, meeting)
 
 
-def _route(state: State, message: Any, found: list[Violation]) -> tuple[Route, tuple[Check, ...]]:
-    fields = message.__dict__
-    key = None if found else _ROUTE_KEYS[fields["msg"]](fields)
-    if key and (remembered := state.routes.get(key)):
-        return remembered
+def _judge_route(
+    state: State, fields: dict[str, Any], key: tuple[object, ...] | None, found: list[Violation]
+) -> JudgedRoute:
     route = Route(fields, state)
     judge(ROUTE_RULES, route, found)
-    judged = route, rules_for(route)
+    checks = rules_for(route)
+    judged = route, checks, (new_record_has_no_id, *checks)
     if key and not found:
         if len(state.routes) >= _MOST_ROUTES:
             state.routes.clear()
@@ -81,12 +82,7 @@ def _control(state: State, order: Order, found: list[Violation]) -> Stake:
     limits, checks = plan_for(state.controls, firm, issue.name)
     middle = reference_price(state, issue.name, limits)
     price = None if route.is_market else order.price
-    basis = middle if price is None else price
-    if price is None and middle is not None and route.is_stop:
-        basis = max(middle, order.message.act_price)  # It trades only once the market has come to that price.
-    value = None if basis is None else multiply(piece_value(basis, issue.nominal), qty)
-    if price is None and route.buys and route.blocks:
-        value = max(value or ZERO, order.message.max_asset)
+    value = _market_value(order, middle) if price is None else multiply(piece_value(price, issue.nominal), qty)
     replaced = old and (old.qty + old.res_qty, multiply(old.piece_value, old.qty + old.res_qty), old.currency)
     stake = Stake(
         order.message, order.now, firm, issue.name, route.buys, price, qty, value, issue.currency,
@@ -94,6 +90,15 @@ def _control(state: State, order: Order, found: list[Violation]) -> Stake:
     )  # fmt: skip
     apply_controls(state, stake, checks, found)
     return stake
+
+
+def _market_value(order: Order, middle: Decimal | None) -> Decimal | None:
+    route, value = order.route, None
+    if middle is not None:
+        # A stop trades only once the market has come to its price.
+        price = max(middle, order.message.act_price) if route.is_stop else middle
+        value = multiply(piece_value(price, route.instrument.nominal), order.qty)
+    return max(value or ZERO, order.message.max_asset) if route.buys and route.blocks else value
 
 
 def _meeting(state: State, order: Order, stake: Stake, found: list[Violation]) -> Meeting | None:
@@ -104,19 +109,21 @@ def _meeting(state: State, order: Order, stake: Stake, found: list[Violation]) -
     best = next(state.queue(route.instrument.name, not route.buys, route.is_closing), None)
     if route.may_rest and (best is None or (order.price < best.price if route.buys else order.price > best.price)):
         return None
-    meeting = Auction(state, route.instrument, order.now).meet(as_quote(state, order, stake))
+    meeting = Auction(state, route.instrument, order.now).meet(
+        as_quote(state, order, stake, state_on_entry(state, order))
+    )
     judge(MEETING_RULES, meeting, found)
     return meeting
 
 
-def _reply(state: State, order: Order, meeting: Meeting | None) -> Reply:
+def _reply(state: State, order: Order, status: OrderState, meeting: Meeting | None) -> Reply:
     route, old = order.route, order.old
     details: dict[str, object] = {"issue": route.instrument.name, "firm": route.firm_name}
     order_id = old.id if old else state.counters["Quote"] + 1
     if old:
         details["old_qty"] = old.qty
     if meeting is None:
-        return Reply(True, 214 if old else 213, order_id, state_on_entry(state, order), order.now, details)
+        return Reply(True, 214 if old else 213, order_id, status, order.now, details)
     volume = reduce(add, (match.volume for match in meeting.matches), ZERO)
     details |= {
         "count": len(meeting.matches),

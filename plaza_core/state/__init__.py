@@ -17,6 +17,8 @@ from rules.reference import Reference
 from rules.rule import Check
 
 Savepoint = tuple[int, datetime, bool, dict[str, int]]
+JudgedRoute = tuple[Route, tuple[Check, ...], tuple[Check, ...]]
+"""A route, the rules that can still fail on it, and the same for a new order."""
 NO_TIME_YET = datetime.min
 CONTROLS = "controls"
 """The Setting row that holds the firm's controls, as JSON."""
@@ -41,7 +43,7 @@ class State:
         """Whether a record has brought its own time, which then stands for those that bring none."""
         self.counters = dict.fromkeys(("Trade", "Quote", "RepoQuotes", "AssetIO", "Recent", "priority"), 0)
         self.log: list[Change] = []
-        self.routes: dict[tuple[object, ...], tuple[Route, tuple[Check, ...]]] = {}
+        self.routes: dict[tuple[object, ...], JudgedRoute] = {}
         self.own_rules: tuple[Check, ...] = ()
         self._watch_settings(None, None)
 
