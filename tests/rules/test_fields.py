@@ -54,3 +54,8 @@ def test_a_misspelt_name_is_one_fault_and_hides_no_field_that_was_sent():
 
 def test_only_the_first_twenty_unknown_names_are_told():
     assert codes(engine().check(order() | {f"extra_{number}": 1 for number in range(30)})) == [27] * 20
+
+
+def test_a_missing_action_is_told_with_its_choices():
+    sent = {name: value for name, value in order().items() if name != "msg_action"}
+    assert faults(engine().check(sent)) == [(5, "msg_action", "", "N, D, U")]

@@ -6,11 +6,12 @@ import pytest
 
 from rules.booking import Units
 from rules.causes import figures, find_causes, supported_party
-from tests.rules.bookings import A_BOND, A_SHARE, BOND, SHARE, dispute, explained, march, said
+from tests.rules.bookings import A_BOND, A_SHARE, BOND, RATES, SHARE, dispute, explained, march, said
 
 IN_LOTS = {"units": Units(qty="lots")}
 NO_NOMINAL = BOND | {"nominal": None}
 DOLLARS = SHARE | {"issue": A_SHARE, "payment_currency": "USD"}
+THREE_RATES = {"issue": A_SHARE._replace(rates=RATES | {"UAH": Decimal(8)}), "payment_currency": "UAH"}
 
 
 def test_the_minus_sign_is_placed_in_the_file_that_has_it():
@@ -83,8 +84,10 @@ def test_a_bonds_price_in_money(row, changed, answer):
         (BOND | {"qty": 1, "nkd_1": "41.891"}, {"nkd_1": "41.89"}, ""),
         (BOND, {"volume": "39541.89"}, "volume: ours"),
         (BOND, {"volume": "39541.89", "nkd_1": 40}, ""),
+        (BOND | {"issue": A_BOND, "payment_currency": "CHF"}, {"volume": "39541.89"}, ""),
         (BOND | {"nkd_1": None, "issue": A_BOND}, {"nkd_1": "0.01"}, ""),
         (BOND | {"issue": A_SHARE}, {"nkd_1": "1675.60"}, ""),
+        (BOND | {"issue": A_BOND}, {"nkd_1": "1675.60", "issue": A_SHARE}, "nkd_1: ours"),
     ],
 )
 def test_accrued_interest_for_the_whole_trade(row, changed, answer):
@@ -104,6 +107,8 @@ TOTAL_NKD = NO_NOMINAL | {"nkd_1": "1675.60"}
         (BOND | {"type_ext": "P"}, {"volume": 39500, "type_ext": None}, "volume: theirs"),
         (BOND, {"volume": 39500, "type_ext": "P"}, "volume: theirs"),
         (BOND, {"volume": "39500.01"}, ""),
+        (BOND | {"issue": A_BOND, "payment_currency": "CHF"}, {"volume": 39500}, ""),
+        (BOND | {"nkd_1": None, "issue": A_BOND, "delivery_date": march(6)}, {"volume": 39500}, "volume: ours"),
         (BOND | {"volume": "1675.60"}, {"volume": None}, ""),
         (BOND, {"nkd_1": None}, "nkd_1: ours"),
         (BOND, {"nkd_1": None, "volume": 41000}, ""),
@@ -140,6 +145,7 @@ def test_commission_in_the_volume(row, changed, answer):
         (DOLLARS | {"price": None, "volume": "33.33"}, {"volume": 1000}, True),
         (DOLLARS | {"volume": None}, {}, False),
         (DOLLARS, {"volume": 609030}, False),
+        (THREE_RATES | {"price": "0.334", "qty": 1, "volume": "2.67"}, {"volume": "10.02"}, True),
         (DOLLARS, {"price": 100, "volume": 600000}, False),
         (DOLLARS, {"payment_currency": "CHF"}, False),
         (DOLLARS, {"payment_currency": "USD", "status": "COM"}, False),
@@ -188,6 +194,7 @@ def at_nominal(nominal):
         (NO_NOMINAL | at_nominal(800), at_nominal(600), ""),
         (NO_NOMINAL | at_nominal(1), at_nominal(Decimal("0.5")) | {"nominal": "0.5"}, ""),
         (NO_NOMINAL, at_nominal(974) | {"nominal": 974}, "nominal volume"),
+        (NO_NOMINAL, at_nominal(1) | {"nominal": 1}, "nominal volume"),
         (BOND | at_nominal(800) | {"nominal": 800}, at_nominal(613) | {"nominal": 613}, "nominal volume"),
         (NO_NOMINAL | {"issue": A_BOND}, at_nominal(750), "nominal volume: ours"),
         (NO_NOMINAL | {"issue": A_BOND._replace(nominal=Decimal(750))}, at_nominal(750), "nominal volume: theirs"),

@@ -15,7 +15,7 @@ from plaza_core.spb import Replica
 from rules import rule as frame
 from rules.otc_memo import parse_otc_memo
 from rules.router import retry_repeats_the_request
-from rules.spb import check_limit_request
+from rules.spb import check_limit_request, limit_member_exists
 from tests.engine.markets import t4_order
 from tests.spb.rig import DEPOSIT, Rig
 from tests.support import accept, cancel, engine, quote
@@ -47,6 +47,7 @@ def test_two_rules_cannot_share_a_name(monkeypatch):
 def test_a_code_belongs_to_the_venue_of_its_range():
     signed = frame.signed([Violation(code) for code in (8999, 9000, 9999, 10000)], retry_repeats_the_request)
     assert [violation.venue for violation in signed] == ["plaza", "core", "core", "moex"]
+    assert frame.signed(Violation(9500), limit_member_exists)[0].venue == "spb"
 
 
 @pytest.mark.parametrize(
@@ -86,6 +87,11 @@ def test_an_otc_memo_gives_its_capacity(memo, capacity, problem):
 def test_a_limit_requests_text_is_quoted_in_its_refusal(field, value, code, words):
     (fault,) = check_limit_request(DEPOSIT | {field: value}, Replica(), ())
     assert fault.reply_num == code and words in fault.text()
+
+
+def test_a_limit_requests_number_is_not_quoted_and_only_a_misfit_is_told_what_would_fit():
+    wrong, misfit = (check_limit_request(DEPOSIT | {"mode": mode}, Replica(), ())[0].text() for mode in (9, 999))
+    assert wrong.endswith("(mode is 9)") and misfit.endswith("fits int1)")
 
 
 def test_a_principals_unknown_account_is_an_unknown_clearing_account():

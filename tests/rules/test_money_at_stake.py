@@ -4,8 +4,10 @@ from decimal import Decimal
 
 import pytest
 
+from messages_catalog.tables import Security
 from rules.booking import UNKNOWN_ISSUE, Issues, Units
 from rules.causes import stake
+from rules.reference import Reference
 from rules.restating import Restatement
 from tests.rules.bookings import A_BOND, A_SHARE, BOND, SHARE, booking, dispute, march
 from tests.support import market
@@ -63,6 +65,7 @@ def test_the_files_own_lot_outranks_the_reference_datas(more, lot):
         (DUE | {"nkd_1": None}, True),
         (DUE | {"volume": "-41175.60"}, True),
         (DUE | {"nkd_1": 0}, False),
+        (DUE | {"qty": None, "units": Units(nkd="total")}, None),
         (DUE | {"nkd_1": 50, "volume": 41500}, False),
         (BOND | {"nkd_1": 50, "volume": 41500}, True),
         (BOND | {"nominal": None}, None),
@@ -91,6 +94,9 @@ def test_an_issue_is_found_by_any_of_its_names_but_a_wrong_name_is_not_mended():
         (SHARE | {"status": "CXL"}, {"status": "DEL", "volume": 1}, 0),
         (SHARE | {"status": "COM"}, {"status": "NEW"}, 0),
         (BARE, {"price": 102}, 100),
+        (SHARE | {"status": "DEL"}, {"status": "COM"}, 20300),
+        (BOND | {"nominal": None}, {"qty": 44, "nominal": 1000}, "4117.56"),
+        (SHARE | {"qty": None, "price": None}, {"delivery_date": march(6)}, 0),
         (SHARE | {"volume": 40600}, {"price": 203}, 20300),
         (SHARE | {"volume": 10000}, {"qty": 220}, 1000),
         (SHARE, {"price": None}, 20300),
@@ -129,6 +135,26 @@ def test_another_spelling_of_a_figure_costs_nothing_unless_the_price_or_quantity
 )
 def test_the_currency_of_the_money_at_stake(ours, theirs, expected):
     assert stake.disputed(dispute(SHARE | ours, SHARE | {"volume": 20400} | theirs), (), ()) == expected
+
+
+def test_a_currency_that_a_file_states_outranks_the_issues():
+    pair = dispute(SHARE | {"issue": A_SHARE}, SHARE | {"volume": 20400, "payment_currency": "RUR"})
+    assert stake.disputed(pair._replace(fields=frozenset({"volume"})), (), ()) == {"RUR": 100}
+
+
+@pytest.mark.parametrize(("ours", "theirs"), [(SHARE, BARE), (BARE, SHARE)])
+def test_with_a_volume_on_one_side_only_a_quantity_in_lots_is_still_money(ours, theirs):
+    pair = dispute(ours | {"price": None}, theirs | {"price": 1, "qty": 20})._replace(fields=frozenset({"qty"}))
+    assert stake.disputed(pair, ["lots_vs_pieces"], ()) == {"XXX": 20300}
+
+
+def test_a_moscow_security_named_without_its_board_is_the_one_in_the_largest_lots():
+    boards = [("SMAL", 1, "CNY"), ("TQBR", 10, "RUR"), ("SPEQ", 10, "USD")]
+    shares = [Security(board, "SBER", lot, Decimal(0), currency) for board, lot, currency in boards]
+    bond = Security("TQOB", "OFZ", 1, Decimal(0), "RUR", True, Decimal(1000), "USD")
+    issues = Issues(Reference({}, [*shares, bond]))
+    assert [issues.find({"issue_name": "SBER"} | more).currency for more in ({}, {"board": "SMAL"})] == ["RUR", "CNY"]
+    assert (issues.find({"issue_name": "OFZ"}).nominal, issues.find({"issue_name": "OFZ"}).currency) == (1000, "USD")
 
 
 def test_a_trade_that_one_side_lacks_is_worth_its_volume_or_its_formula():

@@ -39,6 +39,12 @@ CLOSING = {"order_type": 2, "price": 0}
         (REPO_QUOTE | {"dcc": "RPT", "repo_days": 5, "delivery_days": 1}, [511]),
         (REPO_QUOTE | {"msg_action": "D", "id": 9}, [205]),
         (CLASSIC_REPO, []),
+        (REPO_QUOTE | {"firmID": 99}, [339]),
+        (REPO_QUOTE | {"id": 1}, [27]),
+        ({"msg": "Halt", "firm_name": "NONE"}, [339]),
+        (order(type="A", settl_pair="G1", qty=0, price="0.001"), [225, 231]),
+        (quote(price="0.00001", qty=0), [231]),
+        (order(max_asset=1, **MARKET | STOP), []),
         (CLASSIC_REPO | {"payment_currency": "CHF"}, [310]),
         (MONEY | {"f_name": "NONE"}, [339]),
         (MONEY | {"settl_pair": "X"}, [28]),
@@ -163,3 +169,15 @@ def test_where_no_firms_are_listed_any_name_can_be_halted():
     venue = Engine(Reference({}, [SBER]), router=True)
     accept(venue, {"msg": "Halt", "at": TUESDAY, "firm_name": "DESK"})
     assert codes(venue.check(MOSCOW | {"PRICE": 1, "firm_name": "DESK"})) == [9010]
+
+
+def test_a_moscow_security_has_its_own_last_price_on_each_board():
+    boards = [SBER._replace(last_price=Decimal(100)), SBER._replace(board="SMAL", last_price=Decimal(100))]
+    venue = Engine(Reference({}, boards), router=True, controls={"limits": {"price_collar_pct": 5}})
+    accept(venue, MOSCOW | {"PRICE": 100}, {"msg": "Fill", "id": 1, "trade_id": "t", "price": 200, "qty": 1})
+    assert [codes(venue.check(MOSCOW | {"PRICE": 200, "SECBOARD": name})) for name in ("TQBR", "SMAL")] == [[], [9003]]
+
+
+def test_an_account_without_a_row_holds_nothing():
+    venue = engine(reference=market_with(SettlPair=["ALFA,G3,GTS,RUR,Y,Y,Y"]))
+    assert faults(venue.check(order(settl_pair="G3"))) == [(244, "qty", "1000.00", "0")]

@@ -59,6 +59,8 @@ HUGE_PURCHASE = PURCHASE | {"qty": 20_000, "volume": 2_000_000}
         (report(rate=999, dcc="", clear=1, price="99999999999.99999", qty=1, volume=100_000_000_000), []),
         (report("pseudo_repo_free", price="99999999999.99999", qty=1, volume=1, rate=0), [302]),
         (single("t0", 14, conf_settl_pair="G1"), [384]),
+        (single("t0", 14, conf_settl_pair="G1", volume=1), [384, 302]),
+        (report("nbu", delivery_date="", nkd_1=40), [303, 302]),
         (single("repo", 14, init_repo_action=""), [534]),
     ],
 )
@@ -76,6 +78,8 @@ def test_a_single_report_names_the_field_that_repeats_the_pair():
     [
         ("t_n", {"clear": 0x400}, []),
         ("t0", {"clear": 0x400}, [319]),
+        ("t0", {"issueID": 1, "issue_name": "OILC"}, [32, 332]),
+        ("nbu", {"issueID": 3, "issue_name": "EURB", "nkd_1": 1}, [32, 332]),
         ("classic", {"nkd_1": 5}, []),
         ("classic", {"issueID": 2, "issue_name": "TELC", "volume": 1}, [332]),
         ("classic", {"delivery_date": "2026-03-10", "volume": 1}, [326, 313]),
@@ -177,3 +181,22 @@ def test_a_price_in_another_currency_is_collared_as_the_issue_is_quoted():
 def test_an_otc_trade_has_no_fixed_term():
     venue = engine(reference=market_with(Registry=["bl_depo,,1"]))
     assert venue.check(report("otc")) and venue.check(quote())
+
+
+def test_a_confirmation_needs_an_open_market_and_a_firm_that_the_central_counterparty_takes():
+    venue = after(report(contra="GAMA", dcc="CCP", clear=0x800, delivery_date="2026-03-10"))
+    assert codes(venue.check(step(venue, 1, "A", False))) == [285]
+    venue = after(report(), tick(7))
+    assert codes(venue.check(step(venue, 1, "A", False))) == [419]
+
+
+def test_a_bond_buyers_issue_code_matters_only_where_it_names_its_pair_and_an_otc_sellers_never():
+    venue = after(report("free_delivery"))
+    accept(venue, step(venue, 1, "A", False))
+    assert venue.check(step(venue, 1, "D", False, i_code="UA4000000011"))
+    assert venue.check(report("free_delivery", type="C", contraID=0, memo="OTC-PP", i_code="X"))
+
+
+def test_a_t_n_report_is_told_which_scheme_the_issue_lacks():
+    assert faults(engine().check(report(dcc="GTS", clear=4, type_ext="N")))[0][:3] == (324, "clear", "4")
+    assert codes(engine().check(report(dcc="NBU", clear=0x100000, type_ext="N"))) == [324]

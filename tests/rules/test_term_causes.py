@@ -66,6 +66,7 @@ def test_a_time_zone_moves_the_trade_date_but_not_the_delivery():
     row = DATED | {"trade_moment": NOON}
     east = {"trade_moment": NOON + timedelta(hours=13), "trade_date": march(4)}
     assert explained(terms.date_shift, row, east) == ""
+    assert explained(terms.date_shift, row, east | {"trade_moment": NOON + timedelta(1)}) == "trade_date"
     assert explained(terms.date_shift, row, east | {"delivery_date": march(7)}) == "delivery_date trade_date"
 
 
@@ -80,6 +81,7 @@ def test_a_time_zone_moves_the_trade_date_but_not_the_delivery():
         (REPO | {"delivery_date": march(16), "new_price": "101.3"}, "100.9", "9/365", 13),
         (REPO | {"delivery_date": march(15), "new_price": "101.2"}, "100.8", "8/365", 12),
         (REPO | {"trade_date": march(6), "delivery_date": march(16)}, "100.6", "6/365", 10),
+        (REPO | {"delivery_date": march(17), "new_price": "101.4"}, "101", "10/365", 14),
         (REPO | {"repo_action": "1", "new_price": 99}, "98.9", "11/365", 10),
         (REPO | {"repo_action": None, "new_price": 99}, "98.9", "11/365", 10),
         (REPO | {"repo_action": None}, "101.1", "11/365", 10),
@@ -131,3 +133,12 @@ def test_a_missing_time_is_no_time_zone():
 def test_clocks_are_compared_to_the_precision_that_both_have(ours, theirs, seconds):
     gap = seconds and timedelta(seconds=seconds)
     assert (terms.clock_gap(ours, theirs), terms.clock_gap(theirs, ours)) == (gap, gap and -gap)
+
+
+def test_of_two_ways_between_statuses_the_shorter_is_the_lag_and_an_unknown_status_is_none():
+    def steps(start, end):
+        return ["step"] * (1 if start.name == "COM" else 2)
+
+    found = terms.status_lag(dispute({"status": "NEW"}, {"status": "COM"})._replace(steps_between=steps))
+    assert found.phrase.arguments["status"] == "COM"
+    assert terms.status_lag(dispute({"status": "NEW"}, {"status": "?"})._replace(steps_between=steps)) is None

@@ -2,6 +2,8 @@
 
 import pytest
 
+from messages_catalog.statuses import Status
+from plaza_core.lifecycles.trades import T0
 from tests.engine.test_order_rules import MONEY, SHARES, STATE_BOND
 from tests.support import (
     accept,
@@ -10,6 +12,7 @@ from tests.support import (
     engine,
     faults,
     limit,
+    order,
     outcome,
     quote,
     report,
@@ -186,3 +189,11 @@ def test_the_buyer_is_told_who_delivers_and_a_third_firm_is_not(sender, variant)
     accept(venue, step(venue, 1, "A", False))
     (fault,) = venue.check(step(venue, 1, "B", False, **sender)).violations
     assert (fault.reply_num, fault.variant, fault.expected) == (372, variant, None if sender else "ALFA")
+
+
+def test_an_auction_trade_settles_as_its_table_says_and_an_evenings_stays_settled_on_its_day():
+    assert T0.options(None, "match")[0].effects == ("settle",)
+    venue = after(tick(3, "20:00:00"), order(type="A", e_s=1), order("BETA", e_s=1))
+    assert balance(venue, "ALFA", "OILG") == (4990, 10)
+    accept(venue, tick(4))
+    assert (trade(venue)["status"], balance(venue, "BETA", "OILG")) == (Status.COB, (5010, 0))
