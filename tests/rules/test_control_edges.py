@@ -84,3 +84,7 @@ def test_an_own_rule_is_named_after_its_function_and_quotes_a_missing_price_as_z
     assert (fault.rule, fault.text(), fault.details["price"]) == ("own:no_market_orders", "No price: 0", Decimal(0))
     with pytest.raises(ValueError, match="price:date"):
         venue.add_rule(no_market_orders, code=9501, texts={"en": "{price:date}"})
+
+
+def test_a_limit_may_be_written_as_text():
+    assert faults(limited(max_order_qty="9").check(order())) == [(9001, "qty", "10", "9")]

@@ -145,6 +145,7 @@ def test_commission_in_the_volume(row, changed, answer):
         (DOLLARS | {"price": None, "volume": "33.33"}, {"volume": 1000}, True),
         (DOLLARS | {"volume": None}, {}, False),
         (DOLLARS, {"volume": 609030}, False),
+        (THREE_RATES | {"price": "0.333126", "qty": 1, "volume": "2.67"}, {"volume": "9.99"}, True),
         (THREE_RATES | {"price": "0.334", "qty": 1, "volume": "2.67"}, {"volume": "10.02"}, True),
         (DOLLARS, {"price": 100, "volume": 600000}, False),
         (DOLLARS, {"payment_currency": "CHF"}, False),

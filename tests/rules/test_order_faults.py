@@ -42,6 +42,8 @@ CLOSING = {"order_type": 2, "price": 0}
         (REPO_QUOTE | {"firmID": 99}, [339]),
         (REPO_QUOTE | {"id": 1}, [27]),
         ({"msg": "Halt", "firm_name": "NONE"}, [339]),
+        ({"msg": "Resume", "firm_name": "NONE"}, [339]),
+        (order(at="2026-03-03T18:35:00"), [532]),
         (order(type="A", settl_pair="G1", qty=0, price="0.001"), [225, 231]),
         (quote(price="0.00001", qty=0), [231]),
         (order(max_asset=1, **MARKET | STOP), []),

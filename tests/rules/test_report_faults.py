@@ -19,6 +19,8 @@ HUGE_PURCHASE = PURCHASE | {"qty": 20_000, "volume": 2_000_000}
     [
         (report(issue_name="TELC", settl_pair="G1", payment_currency="RUR"), [160]),
         (report(contraID=0), [339]),
+        (report(nkd_1=5), []),
+        (report("t0", **PURCHASE | {"qty": 100_000, "payment_currency": "UAH", "volume": "2623089.62"}), [29, 316]),
         (report(price_currency="CHF"), [310]),
         (report(**EUROBOND), []),
         (report(**EUROBOND | {"price_currency": "USD"}), []),

@@ -197,3 +197,8 @@ def test_an_auction_trade_settles_as_its_table_says_and_an_evenings_stays_settle
     assert balance(venue, "ALFA", "OILG") == (4990, 10)
     accept(venue, tick(4))
     assert (trade(venue)["status"], balance(venue, "BETA", "OILG")) == (Status.COB, (5010, 0))
+
+
+def test_a_change_of_kind_is_one_fault_though_the_lifecycle_would_differ():
+    venue = after(report("t0"))
+    assert codes(venue.check(step(venue, 1, "U", type_ext="N"))) == [371]
