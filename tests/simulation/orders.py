@@ -127,6 +127,7 @@ def venue_report(rng, books, now):
     lot, usual = (issue.lot, issue.usual_price) if issue else (10, Decimal(270))
     qty = left if left and rng.random() < 0.5 else lot * rng.randint(1, max(left // lot, 1))
     price = (order.price or usual) + Decimal("0.01") * rng.randint(0, 2) * (1 if order.type == "A" else -1)
+    price = max(price, Decimal("0.01"))
     return {"msg": "Fill", "id": order.id, "trade_id": str(rng.randrange(10**20)), "price": str(price), "qty": qty}
 
 
