@@ -114,6 +114,11 @@ class Quote(NamedTuple):
     memo: str = ""
     ext_id: int = 0
 
+    @property
+    def left(self) -> int:
+        """Shown and hidden together."""
+        return self.qty + self.res_qty
+
 
 class RepoQuote(NamedTuple):
     id: int

@@ -49,7 +49,7 @@ class Auction:
         """There is nobody to refuse, so an order that would be refused is dropped."""
         meeting = self.meet(quote)
         if any(check(meeting) for check in MEETING_RULES):
-            return Meeting(quote, [], quote.qty + quote.res_qty, dropped=True)
+            return Meeting(quote, [], quote.left, dropped=True)
         return meeting
 
     def _wake(self, matches: list[Match]) -> list[Quote]:
@@ -65,14 +65,12 @@ class Auction:
         return [stop._replace(state=ORDER.after(stop.state, WAKE), act_price=ZERO) for stop in stops]
 
     def _trade(self, meeting: Meeting) -> None:
-        state, incoming, left = self._state, meeting.incoming, meeting.incoming.qty + meeting.incoming.res_qty
+        state, incoming, left = self._state, meeting.incoming, meeting.incoming.left
         for match in meeting.matches:
             left -= match.qty
             other = state.quotes.rows[match.resting_id]
             incoming = self._release_for(incoming, match.volume, left)
-            resting.take(
-                state, self._release_for(other, match.volume, other.qty + other.res_qty - match.qty), match.qty
-            )
+            resting.take(state, self._release_for(other, match.volume, other.left - match.qty), match.qty)
             self._print(incoming, other, match)
         shown = min(incoming.peak, left)
         incoming = incoming._replace(qty=shown, res_qty=left - shown)

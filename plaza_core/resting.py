@@ -38,7 +38,7 @@ def end(state: State, quote: Quote, action: str) -> None:
 
 def take(state: State, quote: Quote, qty: int) -> None:
     """Takes from what a resting order shows. A refill from the reserve goes to the back of the queue."""
-    left = quote.qty + quote.res_qty - qty
+    left = quote.left - qty
     if qty < quote.qty:
         state.quotes.put(quote.id, quote._replace(qty=quote.qty - qty))
     elif left > 0:

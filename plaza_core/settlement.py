@@ -10,7 +10,7 @@ from plaza_core.lifecycles import trades as table
 from plaza_core.lifecycles.machine import Move, Party
 from plaza_core.positions import count_trade
 from plaza_core.state import State
-from rules.calendar import ONE_DAY, midnight
+from rules.calendar import end_of, midnight
 from rules.trades.report import obligation
 
 
@@ -70,7 +70,7 @@ def _due(state: State, trade: Trade, now: datetime) -> datetime | None:
         phase = state.reference.issues[trade.issueID].sessions.phase(now)
         return phase.evening_ahead or phase.day_end
     if move.action == table.DATE_PASSED:
-        return max(now, midnight(trade.delivery_date) + ONE_DAY)
+        return max(now, end_of(trade.delivery_date))
     return midnight(trade.delivery_date) if trade.init_blocked else None
 
 

@@ -13,6 +13,11 @@ def midnight(day: date) -> datetime:
     return datetime(day.year, day.month, day.day)
 
 
+def end_of(day: date) -> datetime:
+    """The first moment of the day after."""
+    return midnight(day) + ONE_DAY
+
+
 class WorkingDays:
     """Monday to Friday, but for the days that the Calendar table lists."""
 
@@ -76,7 +81,7 @@ class Sessions:
 
     def _find(self, now: datetime) -> Phase:
         day = now.date()
-        day_end = midnight(day) + ONE_DAY
+        day_end = end_of(day)
         spans = {
             name: (datetime.combine(day, start), day_end if end == time.max else datetime.combine(day, end))
             for name, (start, end) in self.hours.items()

@@ -11,6 +11,7 @@ from messages_catalog.field_types import Misfit, canonical_currency, fixed, whol
 from messages_catalog.tables import Registry
 from rules.calendar import CLOSING, EVENING, MAIN, Hours
 
+DEFAULT_ZONE = "Europe/Moscow"
 _SESSIONS = {"t_main_session": MAIN, "t_closing_session": CLOSING, "t_evening_session": EVENING}
 _HOURS = re.compile(r"([0-9]{1,2}):([0-5][0-9])(?::([0-5][0-9]))?")
 _LISTING = "list-"
@@ -35,7 +36,7 @@ class Settings:
     depository_days: dict[str, int] = field(default_factory=dict)
     allowed_payconds: dict[str, tuple[str, ...]] = field(default_factory=dict)
     hours: dict[str, dict[str, Hours]] = field(default_factory=dict)
-    timezone: ZoneInfo = field(default_factory=lambda: ZoneInfo("Europe/Moscow"))
+    timezone: ZoneInfo = field(default_factory=lambda: ZoneInfo(DEFAULT_ZONE))
 
 
 def read_registry(rows: Iterable[Registry]) -> Settings:

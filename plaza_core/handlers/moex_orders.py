@@ -13,7 +13,7 @@ from plaza_core.handlers.outcome import Outcome, apply_controls, done, refused
 from plaza_core.lifecycles.orders import lifecycle_of
 from plaza_core.positions import remember
 from plaza_core.state import State
-from rules.calendar import ONE_DAY, midnight
+from rules.calendar import end_of
 from rules.controls.checks import plan_for
 from rules.controls.stake import Stake, reference_price
 from rules.formulas import ZERO, multiply
@@ -55,7 +55,7 @@ def _place(state: State, stake: Stake, security: Security, piece: Decimal) -> No
         res_qty=0,
         blocked=ZERO,
         priority=state.take("priority"),
-        due=midnight(stake.at.date()) + ONE_DAY,
+        due=end_of(stake.at.date()),
         type=QuoteSide.BID if stake.buys else QuoteSide.ASK,
         issue_name=security.code,
         firm_name=stake.firm_name,

@@ -30,7 +30,7 @@ def as_quote(state: State, order: Order, stake: Stake, status: OrderState) -> Qu
     message, route, old, phase, price = order.message, order.route, order.old, order.phase, order.price
     shape, issue, counters, shown = route.message, route.instrument, state.counters, message.qty
     e_s = 1 if phase.session == EVENING else shape.e_s
-    keeps_place = old and old.price == price and shown <= old.qty and order.qty <= old.qty + old.res_qty
+    keeps_place = old and old.price == price and shown <= old.qty and order.qty <= old.left
     if price:
         piece = piece_value(price, issue.nominal)
     else:

@@ -23,7 +23,7 @@ from rules.formulas import ZERO, add, multiply, piece_value
 from rules.orders import changes
 from rules.orders.matching import MEETING_RULES, Meeting
 from rules.orders.order import Order
-from rules.orders.route import ROUTE_FIELDS, Route, may_rest
+from rules.orders.route import ROUTE_FIELDS, Route
 from rules.orders.routing import ROUTE_RULES
 from rules.orders.terms import rules_for
 from rules.rule import Stage, Unknown, judge, stage_of
@@ -83,7 +83,7 @@ def _control(state: State, order: Order, found: list[Violation]) -> Stake:
     middle = reference_price(state, issue.name, limits)
     price = None if route.is_market else order.price
     value = _market_value(order, middle) if price is None else multiply(piece_value(price, issue.nominal), qty)
-    replaced = old and (old.qty + old.res_qty, multiply(old.piece_value, old.qty + old.res_qty), old.currency)
+    replaced = old and (old.left, multiply(old.piece_value, old.left), old.currency)
     stake = Stake(
         order.message, order.now, firm, issue.name, route.buys, price, qty, value, issue.currency,
         middle, replaced, limits, state,
@@ -132,7 +132,7 @@ def _reply(state: State, order: Order, status: OrderState, meeting: Meeting | No
         "left": meeting.left,
     }
     incoming = meeting.incoming
-    if meeting.left and may_rest(incoming.order_type, incoming.all_non, incoming.leave):
+    if meeting.left and route.may_rest:
         return Reply(True, 266, order_id, incoming.state, order.now, details)
     code = 265 if not meeting.left else 267 if meeting.matches else 420
     return Reply(True, code, order_id, ORDER.after(incoming.state, DROP if meeting.left else FILL), order.now, details)
@@ -145,7 +145,7 @@ def _cancel(state: State, message: Any, now: datetime, found: list[Violation]) -
         return refused(found, now)
     quote = change.record
     after = lifecycle_of(state.router, quote.quote_order).after(quote.state, "D")
-    details = {"issue": quote.issue_name, "firm": quote.firm_name, "old_qty": quote.qty + quote.res_qty}
+    details = {"issue": quote.issue_name, "firm": quote.firm_name, "old_qty": quote.left}
     if not state.router:
         return Reply(True, 215, quote.id, after, now, details), partial(resting.end, state, quote, "D")
     # The order keeps its reserve until the venue ends it, or its day does.

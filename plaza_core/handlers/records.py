@@ -11,7 +11,7 @@ from plaza_core import ledger
 from plaza_core.handlers.outcome import Outcome, done, refused
 from plaza_core.lifecycles.orders import REPO_QUOTE
 from plaza_core.state import State
-from rules.calendar import ONE_DAY, midnight
+from rules.calendar import end_of
 from rules.case import sender_is_known
 from rules.controls.checks import repo_quote_passes_the_controls
 from rules.firm_limits import LIMIT_RULES, NewLimit
@@ -59,7 +59,7 @@ def repo_quote(state: State, message: MsgRepoQuotes, now: datetime, found: list[
         row = before._replace(state=after, due=None)
     else:
         terms = (getattr(message, name) for name in RepoQuote._fields[2:-1])
-        due = midnight(now.date()) + ONE_DAY if message.leave == Leave.DAY else None
+        due = end_of(now.date()) if message.leave == Leave.DAY else None
         row = RepoQuote._make((before.id if before else state.counters["RepoQuotes"] + 1, after, *terms, due))
 
     def apply() -> None:

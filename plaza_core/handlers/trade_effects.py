@@ -31,9 +31,7 @@ class Step:
         remember(self._state, stake)
 
     def _sellers_code(self) -> str:
-        report = self._report
-        named = report.sells and report.keeps_issue_code and self._message.msg_action in "NUABT"
-        return self._message.i_code if named else ""
+        return self._message.i_code if self._report.sells and self._report.reads_issue_code else ""
 
     def set_terms(self, before: Trade | None) -> Trade:
         report, message = self._report, self._message

@@ -42,7 +42,7 @@ def fill(state: State, message: Fill, now: datetime, found: list[Violation]) -> 
     quote, details = known(state.quotes.get(message.id)), {"trade_id": message.trade_id}
     if state.executions.get((quote.id, message.trade_id)):
         return done(now, "repeated_fill", details, quote.id, quote.state), None
-    completes = quote.state in OPEN_STATES and message.qty >= quote.qty + quote.res_qty
+    completes = quote.state in OPEN_STATES and message.qty >= quote.left
     status = ROUTED.after(quote.state, FILL) if completes else quote.state
     return done(now, "fill", details, quote.id, status), partial(_count, state, quote, message, now)
 
@@ -76,7 +76,7 @@ def _release_for(state: State, quote: Quote, qty: int, volume: Decimal) -> Quote
     """The remainder keeps its share of the reserve. A market purchase keeps what it has not spent."""
     if not quote.blocked:
         return quote
-    total = quote.qty + quote.res_qty
+    total = quote.left
     if quote.type is QuoteSide.BID and quote.order_type is OrderType.MARKET:
         kept = max(formulas.subtract(quote.blocked, volume), ZERO)
     else:

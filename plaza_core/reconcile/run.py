@@ -23,10 +23,10 @@ from plaza_core.reconcile.sieve import Sieve, Unsuited, suits
 from plaza_core.reconcile.view import choose_view
 from rules.booking import Issues, Party
 from rules.reference import Reference
+from rules.registry import DEFAULT_ZONE
 
 Progress = Callable[[int, Callable[[], float | None]], None]
 """Takes the number of rows read, and a way to ask what share of all that is."""
-_DEFAULT_ZONE = "Europe/Moscow"
 
 
 class Given(NamedTuple):
@@ -62,7 +62,7 @@ def _opened(
     given: Mapping[Party, Given], settings: Settings, reference: Reference | None, note: Note
 ) -> Iterator[list[Input]]:
     issues = Issues(reference)
-    venue_zone = reference.timezone if reference else ZoneInfo(_DEFAULT_ZONE)
+    venue_zone = reference.timezone if reference else ZoneInfo(DEFAULT_ZONE)
     with ExitStack() as stack:
         inputs = []
         for party, (name, options) in given.items():

@@ -66,10 +66,10 @@ class Exposure:
     def watch_quotes(self, before: Quote | None, after: Quote | None) -> None:
         if before and before.state in OPEN_STATES:
             self.orders[before.firm_name].remove(before.id)
-            self._count_quote(before, -before.qty - before.res_qty)
+            self._count_quote(before, -before.left)
         if after and after.state in OPEN_STATES:
             self.orders[after.firm_name].add(after.id)
-            self._count_quote(after, after.qty + after.res_qty)
+            self._count_quote(after, after.left)
 
     def watch_trades(self, before: Trade | None, after: Trade | None) -> None:
         for trade, sign in ((before, -1), (after, 1)):

@@ -103,7 +103,7 @@ def placement_order_only_improves(order: Order) -> Verdict:
     if not route.instrument.allows(Clear.IPO):
         return None
     details = {"issue": old.issue_name}
-    found = [Violation(444, "qty", order.qty, old.qty + old.res_qty, details)] * (order.qty < old.qty + old.res_qty)
+    found = [Violation(444, "qty", order.qty, old.left, details)] * (order.qty < old.left)
     if order.price < old.price if route.buys else order.price > old.price:
         found.append(Violation(443 if route.buys else 514, "price", order.price, old.price, details))
     return found

@@ -55,7 +55,7 @@ def _turns(market: Market, incoming: Quote) -> Iterator[tuple[Quote, int]]:
 
 
 def meet(market: Market, incoming: Quote, issue: Instrument, nkd: Decimal) -> Meeting:
-    left = incoming.qty + incoming.res_qty
+    left = incoming.left
     on_budget = incoming.order_type is OrderType.MARKET and incoming.type is QuoteSide.BID and bool(incoming.blocked)
     budget = incoming.blocked
     matches: list[Match] = []
@@ -67,7 +67,7 @@ def meet(market: Market, incoming: Quote, issue: Instrument, nkd: Decimal) -> Me
         if not qty or (incoming.all_non and qty < left):
             break
         if (resting.firm_name, resting.settl_pair) == (incoming.firm_name, incoming.settl_pair):
-            return Meeting(incoming, [], incoming.qty + incoming.res_qty, resting)
+            return Meeting(incoming, [], incoming.left, resting)
         matches.append(Match(resting.id, resting.price, qty, formulas.volume(resting.price, qty, issue.nominal, nkd)))
         left -= qty
         budget = formulas.subtract(budget, matches[-1].volume)

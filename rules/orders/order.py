@@ -4,6 +4,7 @@ from datetime import date, datetime
 from decimal import Decimal
 from typing import Any
 
+from messages_catalog.enums import QuoteSide
 from messages_catalog.records import Account, Quote
 from rules.calendar import EVENING, Phase
 from rules.formulas import ZERO, add, divide, piece_value, purchase_reserve, round_price
@@ -76,7 +77,7 @@ class Order:
 
 
 def blocked_in(quote: Quote) -> Account:
-    if quote.type == "B":
+    if quote.type is QuoteSide.BID:
         return money_account(quote.firm_name, quote.settl_pair, quote.currency)
     return securities_account(quote.firm_name, quote.settl_pair, quote.issue_name, quote.i_code)
 

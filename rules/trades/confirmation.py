@@ -1,6 +1,6 @@
 """A message about an existing trade repeats its terms. Numbers compare by value."""
 
-from messages_catalog.enums import Dcc, TradeAction, TradeType
+from messages_catalog.enums import Clear, Dcc, TradeAction, TradeType, TypeExt
 from messages_catalog.replies import Violation
 from messages_catalog.statuses import find_status
 from rules.formulas import ZERO
@@ -85,7 +85,7 @@ def same_currencies(report: Report) -> Verdict:
 @rule("§7.4.1", Stage.TERMS, emits=(319, 320))
 def same_scheme(report: Report) -> Verdict:
     # A T+N trade goes by either of two values of `clear`.
-    either = (4, 0x400) if report.trade.type_ext == "N" and report.trade.dcc == Dcc.GTS else ()
+    either = (Clear.GTS, Clear.T_N) if report.trade.type_ext is TypeExt.T_N and report.trade.dcc == Dcc.GTS else ()
     return list(
         filter(None, (_differs(report, 319, "clear", report.trade.clear, *either), _differs(report, 320, "dcc")))
     )

@@ -71,7 +71,7 @@ def evening_takes_plain_share_trades(report: Report) -> Verdict:
 @rule("§7.4.3, UX §3.6, UX §5.2", Stage.TERMS, emits=(388, 390, 391, 467))
 def seller_names_the_issue_code(report: Report) -> Verdict:
     message, issue = report.message, report.issue
-    if not report.keeps_issue_code or message.msg_action not in "NUABT":
+    if not report.reads_issue_code:
         return None
     if not report.sells:
         # The T+0 market ignores a buyer's code; the bond market wants it blank.

@@ -15,6 +15,7 @@ from rules.reference import Instrument, Reference
 from rules.rule import known
 
 REPO_KINDS = (TypeExt.REPO, TypeExt.PSEUDO_REPO)
+_WITHOUT_DELIVERY = (TradeAction.DELETE, TradeAction.EDIT, TradeAction.REJECT_EDIT)
 
 
 class Report(Case):
@@ -91,9 +92,10 @@ class Report(Case):
         return formulas.repurchase_price(message.price, message.rate, days, money_is_lent=lends_money)
 
     @property
-    def keeps_issue_code(self) -> bool:
-        """The classic market trades without issue codes (§7.4.1)."""
-        return self.issue.allows(Clear.GTS | Clear.NBU) and self.message.type is not TradeType.OTC
+    def reads_issue_code(self) -> bool:
+        """The classic market trades without issue codes (§7.4.1), and some actions hand nothing over."""
+        coded = self.issue.allows(Clear.GTS | Clear.NBU) and self.message.type is not TradeType.OTC
+        return coded and self.message.msg_action not in _WITHOUT_DELIVERY
 
 
 def obligation(trade: Trade, of_initiator: bool) -> tuple[Account, Decimal]:
